@@ -52,7 +52,15 @@ export class GroupSample {
   }
 
   add(row: Transaction): void {
-    if (row.currency !== this.#currency || ++this.#count > MOST_PAYMENTS) return;
+    if (this.count(row)) this.keep(row);
+  }
+
+  /** The first half of `add`: counts the row, and says whether it is to be kept. */
+  count(row: Transaction): boolean {
+    return row.currency === this.#currency && ++this.#count <= MOST_PAYMENTS;
+  }
+
+  keep(row: Transaction): void {
     this.#lastPayment = (this.#log ??= new PaymentLog()).add(this.#lastPayment, row);
     if ((this.#plain && hasOnlyDescription(row)) || sameWording(this.#first, row, this.#remarks))
       return void this.#likeFirst++;

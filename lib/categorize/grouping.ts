@@ -1,9 +1,8 @@
 import { RowsDigest } from './cache/fingerprint.ts';
-import { directionOf } from '../domain/money.ts';
+import { Direction, directionOf } from '../domain/money.ts';
 import type { AccountKind, StatementInfo } from '../domain/statement.ts';
 import type { Transaction } from '../domain/transaction.ts';
-import { withBlankNumbers } from '../merchants/descriptor.ts';
-import { findPrefixes, firstWord, SAMPLE_ROWS } from '../merchants/find-prefixes.ts';
+import { findPrefixes, SAMPLE_ROWS } from '../merchants/find-prefixes.ts';
 import type { Merchant } from '../merchants/merchant.ts';
 import type { Prefixes } from '../merchants/prefixes.ts';
 import type { Labels } from '../labels/labels.ts';
@@ -12,18 +11,15 @@ import type { UploadIndex } from '../labels/upload-index.ts';
 import { merchantKeys, type MerchantKeys } from '../merchants/merchant-keys.ts';
 import { DEFAULT_ACCOUNT } from '../store/keys.ts';
 import { GroupSample } from './group-sample.ts';
+import { MerchantTable } from './merchant-table.ts';
 import { PaymentLog } from './payment-log.ts';
 import { RowIds } from './row-ids.ts';
 import type { RuleMatcher } from './rules/rules.ts';
-import { TextCache } from './text-cache.ts';
 import type { Decision } from './decision.ts';
 
 /** The rows of one merchant group that share a decision. */
 export interface RowGroup {
-  /** Its place in `Grouping.rowGroups`. */
-  index: number;
   merchant: Merchant;
-  rows: number;
   /** Undefined until the provider has been heard. */
   decision: Decision | undefined;
 }
@@ -39,19 +35,16 @@ export interface PlacedRow {
   row: Transaction;
   id: string;
   account: string;
+  /** A place in `Grouping.rowGroups`. */
   rowGroup: number;
-}
-
-/** A merchant with its open group in each direction: null while all rows that way were settled, undefined with none. */
-interface Party extends Merchant {
-  out: OpenGroup | null | undefined;
-  in: OpenGroup | null | undefined;
-  settled: Map<string, RowGroup> | undefined;
 }
 
 /** The name under which a merchant key in one direction is planned and remembered. */
 export const groupName = ({ exemplar, merchant }: OpenGroup): string =>
   `${directionOf(exemplar.amount)}:${merchant.key}`;
+
+/** The number of a merchant group: a merchant's rows in one direction. */
+const groupNumber = (merchant: number, direction: Direction): number => 2 * merchant + Number(direction === 'in');
 
 export interface GroupingOptions {
   account: string;
@@ -63,9 +56,14 @@ export interface GroupingOptions {
   digest: boolean;
 }
 
-/** Takes one file's rows in order, settles those it can, and keeps one exemplar for each group of the rest. */
+/**
+ * Takes one file's rows in order, settles those it can, and keeps one exemplar for each group of the rest. What every
+ * row needs is in arrays, which stay in the processor's cache where the groups themselves would not.
+ */
 export class Grouping {
   readonly rowGroups: RowGroup[] = [];
+  /** The size of each row group. */
+  readonly rowCounts: number[] = [];
   readonly open: OpenGroup[] = [];
   readonly digest = new RowsDigest();
   groups = 0;
@@ -76,11 +74,14 @@ export class Grouping {
   readonly #options: GroupingOptions;
   readonly #ids = new RowIds();
   readonly #payments = new PaymentLog();
-  readonly #byKey = new Map<string, Party>();
-  readonly #byText = new TextCache<Party>();
+  readonly #table = new MerchantTable((row) => this.#options.labels.keyFunction.identify(row, this.#prefixes));
+  /** For each merchant group, its open row group: null while all its rows were settled, undefined with no rows. */
+  readonly #openOf: (number | null | undefined)[] = [];
+  /** For each row group that is open, its sample. */
+  readonly #samples: (GroupSample | undefined)[] = [];
+  readonly #settled = new Map<string, number>();
   #rows = 0;
   #held: readonly Transaction[] = [];
-  readonly #firstWords = new Set<string>();
   #prefixes: Prefixes | undefined;
   #corrections: UploadCorrections | undefined;
 
@@ -119,34 +120,50 @@ export class Grouping {
 
   /** Whether money also went the other way between the holder and this merchant. */
   isTwoWay({ key }: Merchant): boolean {
-    const party = this.#byKey.get(key);
-    return party?.in !== undefined && party.out !== undefined;
+    const number = this.#table.numbers.get(key) ?? -1;
+    return Direction.options.every((direction) => this.#openOf[groupNumber(number, direction)] !== undefined);
   }
 
   index(): UploadIndex {
     return {
       account: this.#options.account,
-      merchants: [...this.#byKey.keys()],
+      merchants: [...this.#table.numbers.keys()],
       dates: this.dates,
       corrected: [...this.corrections.applied],
       prefixes: [...this.prefixes],
-      first_words: [...this.#firstWords],
+      first_words: [...this.#table.firstWords],
     };
   }
 
   #place(batch: readonly Transaction[]): PlacedRow[] {
     if (this.#options.digest) this.digest.add(batch);
-    return batch.map((row) => {
+    const joining: PlacedRow[] = [];
+    const placed = this.#table.map(batch, (row, merchant, number) => {
       const account = this.#accountOf(row);
       const id = this.#ids.next(row, account);
-      const rowGroup = this.#rowGroupOf(row, id, account);
-      rowGroup.rows++;
+      const group = groupNumber(number, directionOf(row.amount));
+      if (this.#openOf[group] === undefined) {
+        this.groups++;
+        this.#openOf[group] = null;
+      }
+      const decision = this.#settle(row, merchant, id, account);
+      const open = decision ? null : this.#openOf[group];
+      const rowGroup = decision
+        ? this.#joinSettled(group, merchant, decision)
+        : (open ?? this.#startOpen(group, merchant, row));
+      this.rowCounts[rowGroup] = (this.rowCounts[rowGroup] ?? 0) + 1;
       this.#rows++;
       const dates = (this.dates ??= { first: row.date, last: row.date });
       if (row.date < dates.first) dates.first = row.date;
       else if (row.date > dates.last) dates.last = row.date;
-      return { row, id, account, rowGroup: rowGroup.index };
+      const one = { row, id, account, rowGroup };
+      if (rowGroup === open) joining.push(one);
+      return one;
     });
+    // In a short loop, the processor waits for the memory of many samples at once.
+    const kept = joining.filter(({ row, rowGroup }) => this.#samples[rowGroup]?.count(row));
+    for (const { row, rowGroup } of kept) this.#samples[rowGroup]?.keep(row);
+    return placed;
   }
 
   #accountOf(row: Transaction): string {
@@ -155,56 +172,33 @@ export class Grouping {
     return account === DEFAULT_ACCOUNT ? row.account : `${account}/${row.account}`;
   }
 
-  #partyOf(row: Transaction): Party {
-    const { description, counterparty, memo } = row;
-    const text = counterparty === null && memo === null ? description : `${description}\0${counterparty}\0${memo}`;
-    return this.#byText.obtain(withBlankNumbers(text), () => {
-      const { key, name, personal } = this.#options.labels.keyFunction.identify(row, this.#prefixes);
-      this.#firstWords.add(firstWord(description));
-      let party = this.#byKey.get(key);
-      if (!party)
-        this.#byKey.set(key, (party = { key, name, personal, out: undefined, in: undefined, settled: undefined }));
-      party.personal ||= personal;
-      return party;
-    });
+  /** What the user's corrections, rules and history say of a row. */
+  #settle(row: Transaction, merchant: Merchant, id: string, account: string): Decision | undefined {
+    const { labels, rules } = this.#options;
+    const corrected = this.corrections.of(row, id, account, merchant);
+    if (corrected) return { source: 'correction', score: 1, citations: [], ...corrected };
+    const ruled = rules(row, account);
+    if (ruled) return ruled;
+    const learned = labels.history.match(row, merchant) ?? this.corrections.reaching(row, merchant);
+    return learned && { source: 'history', citations: [], ...learned };
   }
 
-  #rowGroupOf(row: Transaction, id: string, account: string): RowGroup {
-    const { labels, rules } = this.#options;
-    const merchant = this.#partyOf(row);
-    const direction = directionOf(row.amount);
-    const open = direction === 'out' ? merchant.out : merchant.in;
-    if (open === undefined) {
-      this.groups++;
-      merchant[direction] = null;
-    }
-    const index = this.rowGroups.length;
+  #startOpen(group: number, merchant: Merchant, row: Transaction): number {
+    const sample = new GroupSample(row, merchant.personal, this.#payments);
+    const opened = { merchant, decision: undefined, exemplar: row, absIndex: this.#rows, sample };
+    this.open.push(opened);
+    return (this.#openOf[group] = this.#addRowGroup(opened, sample));
+  }
 
-    const corrected = this.corrections.of(row, id, account, merchant.key);
-    let decision: Decision | undefined = corrected && { source: 'correction', score: 1, citations: [], ...corrected };
-    decision ??= rules(row, account);
-    if (!decision) {
-      const learned = labels.history.match(row, merchant) ?? this.corrections.reaching(row, merchant.key);
-      decision = learned && { source: 'history', citations: [], ...learned };
-    }
-
-    if (!decision) {
-      if (open) {
-        open.sample.add(row);
-        return open;
-      }
-      const sample = new GroupSample(row, merchant.personal, this.#payments);
-      const opened = { index, merchant, rows: 0, decision, exemplar: row, absIndex: this.#rows, sample };
-      this.rowGroups.push(opened);
-      this.open.push(opened);
-      return (merchant[direction] = opened);
-    }
-    const name = `${direction}\0${decision.source}\0${decision.category}\0${decision.score}\0${decision.rationale}`;
-    let rowGroup = (merchant.settled ??= new Map<string, RowGroup>()).get(name);
-    if (!rowGroup) {
-      merchant.settled.set(name, (rowGroup = { index, merchant, rows: 0, decision }));
-      this.rowGroups.push(rowGroup);
-    }
+  #joinSettled(group: number, merchant: Merchant, decision: Decision): number {
+    const name = `${group}\0${decision.source}\0${decision.category}\0${decision.score}\0${decision.rationale}`;
+    let rowGroup = this.#settled.get(name);
+    if (rowGroup === undefined) this.#settled.set(name, (rowGroup = this.#addRowGroup({ merchant, decision })));
     return rowGroup;
+  }
+
+  #addRowGroup(rowGroup: RowGroup, sample?: GroupSample): number {
+    this.#samples.push(sample);
+    return this.rowGroups.push(rowGroup) - 1;
   }
 }

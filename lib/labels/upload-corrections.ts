@@ -1,6 +1,6 @@
 import { directionOf } from '../domain/money.ts';
 import type { Transaction } from '../domain/transaction.ts';
-import { UNNAMED } from '../merchants/merchant.ts';
+import { UNNAMED, type Merchant } from '../merchants/merchant.ts';
 import type { Store } from '../store/store.ts';
 import type { CorrectedByDirection } from './corrected-merchants.ts';
 import { correctionKey, type KnownCorrection } from './corrections.ts';
@@ -47,8 +47,14 @@ export class UploadCorrections {
   }
 
   /** A correction of the transaction outranks one of its merchant; among equals the latest counts. */
-  of(row: Transaction, id: string, account: string, key: string): { category: string; rationale: string } | undefined {
+  of(
+    row: Transaction,
+    id: string,
+    account: string,
+    merchant: Merchant,
+  ): { category: string; rationale: string } | undefined {
     if (this.#none) return undefined;
+    const { key } = merchant;
     const { byKey } = this.#merchants[directionOf(row.amount)];
     const category = (byKey.get(correctionKey(key, row.description)) ?? (key === UNNAMED ? byKey.get(key) : undefined))
       ?.category;
@@ -67,8 +73,8 @@ export class UploadCorrections {
   }
 
   /** For a row that nothing else of the user's decides: what corrections of closely similar merchants say. */
-  reaching(row: Transaction, key: string): HistoryMatch | undefined {
-    return this.#none ? undefined : this.#merchants[directionOf(row.amount)].reaching(key);
+  reaching(row: Transaction, merchant: Merchant): HistoryMatch | undefined {
+    return this.#none ? undefined : this.#merchants[directionOf(row.amount)].reaching(merchant.key);
   }
 
   /**

@@ -1,24 +1,44 @@
-import { TextCache } from '../../lib/categorize/text-cache.ts';
+import { TextCache, UNKNOWN } from '../../lib/categorize/text-cache.ts';
 
-it('stops making the value of a text that recurs', () => {
-  const cache = new TextCache();
-  // The cache starts only once a statement has proved long.
-  for (let n = 0; n < 1000; n++) cache.obtain(`OTHER ${n}`, () => n);
+const numbered = (name, length) => Array.from({ length }, (_, n) => `${name} ${n}`);
+
+function timesMade(cache, text) {
   let made = 0;
-  for (let n = 0; n < 10; n++) cache.obtain('SHOP', () => ++made);
-  expect(made).toBe(1);
+  for (let n = 0; n < 10; n++) cache.obtain(text, () => ++made);
+  return made;
+}
+
+it.each(['SHOP', '', 'セブン-イレブン 🍙'])('makes the value of %j once', (text) => {
+  expect(timesMade(new TextCache(), text)).toBe(1);
 });
 
-it("never gives another text's value, though slots are shared", () => {
+it('looks up many texts at once, and knows none that only resembles one', () => {
   const cache = new TextCache();
-  const texts = Array.from({ length: 200_000 }, (_, n) => `SHOP ${n}`);
-  expect([...texts, ...texts, ...texts].filter((text) => cache.obtain(text, () => text) !== text)).toEqual([]);
+  cache.obtain('SHOP', () => 0);
+  cache.obtain('CAFE', () => 5_000_000);
+  expect(cache.getAll(['CAFE', 'SHOPS', 'SHOP', 'shop', ''])).toEqual([5_000_000, UNKNOWN, 0, UNKNOWN, UNKNOWN]);
+});
+
+it('tells apart two texts of one hash and length', () => {
+  const cache = new TextCache();
+  cache.obtain('declinate', () => 1);
+  expect(cache.getAll(['macallums'])).toEqual([UNKNOWN]);
+  expect(cache.obtain('macallums', () => 2)).toBe(2);
+});
+
+it.each([
+  ['slots are shared', numbered('SHOP', 200_000)],
+  ['it fills up and starts again', numbered('A LONG REMARK '.repeat(70), 4500)],
+  ['texts are too long to keep', numbered('X'.repeat(70_000), 3)],
+])("never gives another text's value, though %s", (_, texts) => {
+  const cache = new TextCache();
+  for (let round = 0; round < 2; round++)
+    expect(texts.filter((text, n) => cache.obtain(text, () => n) !== n)).toEqual([]);
+  expect(cache.getAll(texts).filter((value, n) => value !== n && value !== UNKNOWN)).toEqual([]);
 });
 
 it('still admits a text that recurs once it is well filled', () => {
   const cache = new TextCache();
-  for (let n = 0; n < 150_000; n++) cache.obtain(`OTHER ${n}`, () => n);
-  let made = 0;
-  for (let n = 0; n < 10; n++) cache.obtain('SHOP', () => ++made);
-  expect(made).toBe(2);
+  numbered('OTHER', 150_000).forEach((text, n) => cache.obtain(text, () => n));
+  expect(timesMade(cache, 'SHOP')).toBe(2);
 });

@@ -32,7 +32,9 @@ export function summarize({ config, services }: Workspace, draft: Draft, facts: 
 
   const sources = { correction: 0, rule: 0, history: 0, model: 0, offline: 0, pending: 0 };
   let doubtful = 0;
-  for (const { decision = PENDING, rows } of decided ? categorization.grouping.rowGroups : []) {
+  const { rowGroups, rowCounts } = categorization.grouping;
+  for (const [at, { decision = PENDING }] of decided ? rowGroups.entries() : []) {
+    const rows = rowCounts[at] ?? 0;
     sources[decision.source] += rows;
     if (needsReview(decision, config.review_below)) doubtful += rows;
   }

@@ -50,6 +50,15 @@ class DayCounts {
   }
 }
 
+interface Start {
+  account: string;
+  date: string;
+  day: DayCounts;
+  a: number;
+  b: number;
+  c: number;
+}
+
 /**
  * Gives each row of one file an 80-bit id from its content and from how many identical rows came before it, so
  * overlapping exports agree and repeat purchases differ. Users' sheets and scripts hold these ids: keep the recipe.
@@ -61,22 +70,22 @@ export class RowIds {
   #a = 0;
   #b = 0;
   #c = 0;
+  /** The hash after the account and the date, which most rows share with the row before. */
+  #start: Start | undefined;
 
   next(row: Transaction, account: string): string {
-    this.#a = 0x243f6a88;
-    this.#b = 0x13198a2e;
-    this.#c = 0x299f31d0;
-    this.#mix(account);
-    this.#mix(row.date);
+    let start = this.#start;
+    if (start?.date !== row.date || start.account !== account) start = this.#start = this.#startOf(account, row.date);
+    this.#a = start.a;
+    this.#b = start.b;
+    this.#c = start.c;
     this.#mix(row.amount);
     this.#mix(row.description);
     this.#mix(row.counterparty ?? '');
     this.#mix(row.bank_id ?? '');
     const a = avalanche(this.#a + avalanche(this.#c));
     const b = avalanche(this.#b + a);
-    let day = this.#days.get(row.date);
-    if (!day) this.#days.set(row.date, (day = new DayCounts()));
-    const occurrence = day.add(a, b);
+    const occurrence = start.day.add(a, b);
     const x = avalanche(a + Math.imul(occurrence, 0x9e3779b1));
     const y = avalanche(b + x);
     const z = avalanche(this.#c + y);
@@ -87,6 +96,17 @@ export class RowIds {
       hex(y, 28), hex(y, 24), hex(y, 20), hex(y, 16), hex(y, 12), hex(y, 8), hex(y, 4), hex(y, 0),
       hex(z, 12), hex(z, 8), hex(z, 4), hex(z, 0),
     );
+  }
+
+  #startOf(account: string, date: string): Start {
+    this.#a = 0x243f6a88;
+    this.#b = 0x13198a2e;
+    this.#c = 0x299f31d0;
+    this.#mix(account);
+    this.#mix(date);
+    let day = this.#days.get(date);
+    if (!day) this.#days.set(date, (day = new DayCounts()));
+    return { account, date, day, a: this.#a, b: this.#b, c: this.#c };
   }
 
   /** Spacing and ASCII case are ignored: they differ between two downloads from one bank. */

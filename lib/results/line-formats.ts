@@ -39,17 +39,42 @@ const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 const json = (text: string | null): string =>
   text === null ? 'null' : NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 
+type Cell = string | null;
+
+/** Fields that most rows share with the row before are written once, as one piece: a line costs by its pieces. */
+function shared(pieces: (a: Cell, b: Cell, c: Cell) => string[]): (a: Cell, b: Cell, c?: Cell) => string {
+  let last: { a: Cell; b: Cell; c: Cell; text: string } | undefined;
+  return (a, b, c = null) => {
+    if (last?.a !== a || last.b !== b || last.c !== c) last = { a, b, c, text: pieces(a, b, c).join('') };
+    return last.text;
+  };
+}
+
+const jsonAccount = shared((currency, account) => [
+  `","currency":${json(currency)},"account":${json(account)}`,
+  ',"description":',
+]);
+const jsonOthers = shared((counterparty, memo, bankId) => [
+  `,"counterparty":${json(counterparty)},"memo":${json(memo)}`,
+  `,"bank_id":${json(bankId)},`,
+]);
+const csvAccount = shared((currency, account) => [`,${currency ?? ''},`, `${textCell(account)},`]);
+const csvOthers = shared((counterparty, memo, bankId) => [
+  `,${textCell(counterparty)},${textCell(memo)},`,
+  `${textCell(bankId)},`,
+]);
+
 export const JSONL: LineFormat = {
   header: '',
   start: ({ id, account, row }) =>
-    `{"id":"${id}","date":"${row.date}","amount":"${row.amount}","currency":${json(row.currency)},"account":${json(account)},"description":${json(row.description)},"counterparty":${json(row.counterparty)},"memo":${json(row.memo)},"bank_id":${json(row.bank_id)},`,
+    `{"id":"${id}","date":"${row.date}","amount":"${row.amount}${jsonAccount(row.currency, account)}${json(row.description)}${jsonOthers(row.counterparty, row.memo, row.bank_id)}`,
   ending: (decision) => `${JSON.stringify(decision).slice(1)}\n`,
 };
 
 export const CSV: LineFormat = {
   header: BYTE_ORDER_MARK + Object.keys(CategorizedTransaction.shape).join() + CSV_LINE_END,
   start: ({ id, account, row }) =>
-    `${id},${row.date},${row.amount},${row.currency ?? ''},${textCell(account)},${textCell(row.description)},${textCell(row.counterparty)},${textCell(row.memo)},${textCell(row.bank_id)},`,
+    `${id},${row.date},${row.amount}${csvAccount(row.currency, account)}${textCell(row.description)}${csvOthers(row.counterparty, row.memo, row.bank_id)}`,
   ending: (decision) =>
     [
       ...[decision.merchant, decision.merchant_key, decision.category, decision.parent_category].map(textCell),

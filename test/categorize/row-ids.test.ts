@@ -29,6 +29,18 @@ it('changes with the account', () => {
   expect(idsOf([coffee], 'card')).not.toEqual(idsOf([coffee]));
 });
 
+it('gives a row the same id whichever accounts and days come between', () => {
+  const ids = new RowIds();
+  const mixed = [
+    ids.next(coffee, 'joint'),
+    ids.next(coffee, 'card'),
+    ids.next(other, 'card'),
+    ids.next(coffee, 'joint'),
+  ];
+  const [joint, card] = [idsOf([coffee, coffee]), idsOf([coffee, other], 'card')];
+  expect(mixed).toEqual([joint[0], ...card, joint[1]]);
+});
+
 it('stays unique as its table grows', () => {
   const rows = Array.from({ length: 60_000 }, (_, n) => ({ ...coffee, amount: `-${n % 20_000}.00` }));
   const ids = idsOf(rows);

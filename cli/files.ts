@@ -3,6 +3,7 @@ import { access, constants, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { ConfigError } from '../lib/domain/errors.ts';
 import type { Source } from '../lib/import/source.ts';
+import { CHUNK_BYTES } from '../lib/store/scratch.ts';
 import { takeSnapshot, type Snapshot } from '../lib/store/snapshot.ts';
 import { tuneHeapFor } from './heap.ts';
 
@@ -43,7 +44,8 @@ export async function withFile<T>(
   use: (snapshot: Snapshot) => Promise<T>,
   content?: Source,
 ): Promise<T> {
-  const body = content?.open() ?? (path === STDIN ? process.stdin : createReadStream(path));
+  const body =
+    content?.open() ?? (path === STDIN ? process.stdin : createReadStream(path, { highWaterMark: CHUNK_BYTES }));
   const snapshot = await takeSnapshot(path === STDIN ? 'stdin' : path, body, maxBytes);
   try {
     await tuneHeapFor(snapshot.size);

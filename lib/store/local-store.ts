@@ -1,6 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { BigIntStats } from 'node:fs';
-import { mkdir, open, readdir, rename, rm, rmdir, stat, writeFile, type FileHandle } from 'node:fs/promises';
+import {
+  mkdir,
+  open,
+  readdir,
+  rename,
+  rm,
+  rmdir,
+  stat,
+  writeFile,
+  type FileHandle,
+  type FileReadResult,
+} from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import * as z from 'zod';
@@ -32,12 +43,20 @@ const infoOf = (key: string, stats: BigIntStats): ObjectInfo => ({
   modified: Number(stats.mtimeMs),
 });
 
+/** Reads each chunk while the one before is in use. */
 async function* contentOf(file: FileHandle, reuse: boolean): AsyncIterable<Uint8Array> {
-  const shared = reuse ? Buffer.allocUnsafe(16 * CHUNK_BYTES) : undefined;
+  const shared = reuse ? [0, 1].map(() => Buffer.allocUnsafe(8 * CHUNK_BYTES)) : [];
+  const read = (turn: number): Promise<FileReadResult<Buffer>> => {
+    const reading = file.read(shared[turn % 2] ?? Buffer.allocUnsafe(CHUNK_BYTES));
+    // A failure is thrown when the chunk is asked for.
+    reading.catch(() => undefined);
+    return reading;
+  };
   try {
-    for (;;) {
-      const { buffer, bytesRead } = await file.read(shared ?? Buffer.allocUnsafe(CHUNK_BYTES));
+    for (let turn = 1, next = read(0); ; turn++) {
+      const { buffer, bytesRead } = await next;
       if (bytesRead === 0) return;
+      next = read(turn);
       yield buffer.subarray(0, bytesRead);
     }
   } finally {

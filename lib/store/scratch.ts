@@ -4,6 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 const MEMORY_BYTES = 1 << 20;
+/** Each read or write is a round trip to another thread, which costs more than 64 KiB of copying. */
+export const CHUNK_BYTES = 1 << 18;
 
 /** Bytes held for the length of a run: in memory while they are few, then in a temporary file. */
 export class Scratch {
@@ -38,7 +40,7 @@ export class Scratch {
 
   async *chunks(): AsyncIterable<Uint8Array> {
     for (let position = 0; position < this.#size;) {
-      const chunk = await this.read(position, Buffer.allocUnsafe(1 << 16));
+      const chunk = await this.read(position, Buffer.allocUnsafe(Math.min(CHUNK_BYTES, this.#size - position)));
       position += chunk.length;
       yield chunk;
     }

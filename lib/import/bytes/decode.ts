@@ -3,7 +3,7 @@ import { howToSet, note, unsettled, type Reading } from '../reading.ts';
 import type { Source } from '../source.ts';
 import { quoted } from '../values/text.ts';
 import { decoderFor, type Decode } from './decoder.ts';
-import { tooLargeToHold } from './stream.ts';
+import { inPieces, tooLargeToHold } from './stream.ts';
 
 /** A file's text with every line end as `\n`. It can be opened more than once. */
 export type TextSource = () => AsyncIterable<string>;
@@ -98,7 +98,8 @@ export function textSource(source: Source, start: Buffer, reading: Reading): Tex
         // The last bytes stay held, so that an accent among them is judged with what follows it.
         if (!isAscii(held.subarray(0, -CONTEXT_BYTES))) yield (decode = await settle())(held);
         else {
-          yield held.toString('latin1', 0, held.length - CONTEXT_BYTES);
+          const plain = held.subarray(0, -CONTEXT_BYTES);
+          for (const piece of inPieces(plain)) yield piece.toString('latin1');
           held = held.subarray(-CONTEXT_BYTES);
         }
       }

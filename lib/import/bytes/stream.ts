@@ -5,6 +5,10 @@ import type { Source } from '../source.ts';
 // Small pieces die young. With larger ones, V8 may start to allocate rows in its old space, which costs time and memory.
 const CHUNK = 1 << 14;
 
+export function* inPieces({ buffer, byteOffset, length }: Uint8Array): Iterable<Buffer> {
+  for (let at = 0; at < length; at += CHUNK) yield Buffer.from(buffer, byteOffset + at, Math.min(CHUNK, length - at));
+}
+
 /** The same bytes in pieces of 16 KiB at most, refused as soon as they pass the limit. */
 export function limited(source: Source, limits: Limits): Source {
   const tooLarge = (): Error => overLimit(limits, 'max_bytes', 'the file is too large');
@@ -16,7 +20,7 @@ export function limited(source: Source, limits: Limits): Source {
       let size = 0;
       for await (const chunk of source.open()) {
         if ((size += chunk.length) > limits.max_bytes) throw tooLarge();
-        for (let at = 0; at < chunk.length; at += CHUNK) yield chunk.subarray(at, at + CHUNK);
+        yield* inPieces(chunk);
       }
     },
   };

@@ -110,11 +110,11 @@ async function* readSection(queue: RowQueue, source: Section, reading: Reading):
   let entries: Entry[] = [];
   let previous: Row[] = [];
   for (let rows: Row[]; (rows = await queue.take(1)).length > 0;) {
-    for (const [at, row] of rows.entries()) {
+    for (const row of rows) {
       const entry = reader.read(mend(row));
       const kind = entry.kind === 'transaction' ? null : headerKind(row, section.names, section.table);
       if (kind === 'other') {
-        queue.putBack(rows.slice(at));
+        queue.putBack(rows.slice(rows.indexOf(row)));
         yield reader.finish(entries);
         return previous;
       }

@@ -78,7 +78,8 @@ function beforeFee(row: Row, plan: SectionPlan): OrReason<Money> {
 
 /** A row's amount, with money out negative. */
 export function rowMoney(row: Row, plan: SectionPlan): OrReason<Money> {
-  const [own, fee] = [beforeFee(row, plan), cellMoney(row, plan.money.fee, plan)];
+  const own = beforeFee(row, plan);
+  const fee = cellMoney(row, plan.money.fee, plan);
   if (typeof own === 'string' || fee === null) return own;
   if (typeof fee === 'string') return fee;
   if (isZero(fee.amount)) return own;

@@ -91,7 +91,8 @@ export class RowReader {
     const plan = this.#plan;
     const row = this.#fitted(this.#filled?.(source) ?? source);
     if (!row) return misfit(source, plan);
-    const [dateText, secondText] = [cellAt(row, plan.date.index), cellAt(row, plan.secondDate?.index)];
+    const dateText = cellAt(row, plan.date.index);
+    const secondText = cellAt(row, plan.secondDate?.index);
     const second = secondText ? this.#dates(secondText) : null;
     const readings = this.#dates(dateText) ?? (isBlank(dateText) ? second : null);
 

@@ -43,8 +43,11 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text).replace(/[\u007f-\u009f]/g, ' ');
 }
 
-/** A copy that stands alone. V8 keeps the whole of a large string alive for as long as any long slice of it lives. */
-export const detached = (text: string): string => (text.length < 13 ? text : ` ${text}`.slice(1));
+/**
+ * A copy that stands alone. V8 keeps the whole of a large string alive for as long as any long slice of it lives, and
+ * reads a slice more slowly than the plain string that `join` makes.
+ */
+export const detached = (text: string): string => (text.length < 13 ? text : [text[0], text.slice(1)].join(''));
 
 /** The distinct, non-blank parts that `known` does not already hold, as one text. */
 export function joinTexts(parts: readonly (string | null | undefined)[], known: readonly string[] = []): string | null {
@@ -85,12 +88,14 @@ export function oneOf(list: string): (text: string) => boolean {
 
 /** For a column in which the same few texts come again and again. */
 export function memoised<T>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
+  const known = new Map<string, { text: string; value: T }>();
+  let last: { text: string; value: T } | undefined;
   return (text) => {
-    if (known.has(text)) return known.get(text) as T;
-    if (known.size >= 10_000) known.clear();
-    const value = read(text);
-    known.set(text, value);
-    return value;
+    if (last?.text !== text) last = known.get(text);
+    if (!last) {
+      if (known.size >= 10_000) known.clear();
+      known.set(text, (last = { text, value: read(text) }));
+    }
+    return last.value;
   };
 }

@@ -5,7 +5,7 @@ import { createProgram } from '../../cli/program.ts';
 import { configJsonSchema } from '../../lib/config/json-schema.ts';
 import { parseConfig } from '../../lib/config/load.ts';
 import { MemoryStore } from '../../lib/store/memory-store.ts';
-import { CLI } from '../support/cli.ts';
+import { CLI, ENV } from '../support/cli.ts';
 import { scratchFolder } from '../support/factories.ts';
 import { openWorkspace } from '../support/workspace.ts';
 
@@ -33,7 +33,7 @@ function project() {
   };
   for (const name of ['aws-cdk-lib', 'constructs', '@types']) links[`node_modules/${name}`] = `node_modules/${name}`;
   for (const [link, target] of Object.entries(links)) symlinkSync(resolve(target), join(folder, link));
-  const env = { ...process.env, PATH: `${join(folder, 'node_modules/.bin')}:${process.env.PATH}` };
+  const env = { ...ENV, PATH: `${join(folder, 'node_modules/.bin')}:${process.env.PATH}` };
   const run = (command, ...args) => execFileSync(command, args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' });
   return { folder, run };
 }

@@ -7,13 +7,16 @@ import { csvOf, parseJsonl } from './statements.ts';
 
 export const CLI = resolve('dist/cli/main.js');
 
+/** Node reads extra certificates at every start, and no test server has one. */
+export const ENV = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 /** A user in an empty folder, with the built command. */
 export function terminal(env = {}) {
   const folder = scratchFolder();
   const start = (args, more = {}) => {
     const child = spawn(process.execPath, [CLI, ...args], {
       cwd: folder,
-      env: { ...process.env, ...env, ...more.env },
+      env: { ...ENV, ...env, ...more.env },
     });
     child.stdin.end(more.input ?? '');
     let [out, err] = ['', ''];

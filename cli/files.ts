@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, type Stats } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { ConfigError } from '../lib/domain/errors.ts';
@@ -27,12 +27,15 @@ export async function onUserPath<T>(path: string, verb: 'read' | 'write', work: 
   }
 }
 
+export const statReadable = (path: string): Promise<Stats> =>
+  onUserPath(path, 'read', () => access(path, constants.R_OK).then(() => stat(path)));
+
+export const isFolder = async (path: string): Promise<boolean> =>
+  path !== STDIN && (await statReadable(path)).isDirectory();
+
 /** Finds a wrong path before any of the files is worked on. */
 export async function checkFiles(paths: readonly string[]): Promise<void> {
-  for (const path of paths.filter((path) => path !== STDIN)) {
-    const stats = await onUserPath(path, 'read', () => access(path, constants.R_OK).then(() => stat(path)));
-    if (stats.isDirectory()) throw new ConfigError(`${path} is a folder. Name a file in it.`);
-  }
+  for (const path of paths) if (await isFolder(path)) throw new ConfigError(`${path} is a folder. Name a file in it.`);
 }
 
 export const fileName = (path: string): string => (path === STDIN ? 'stdin' : basename(path));

@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { access, constants, readdir, realpath, stat } from 'node:fs/promises';
+import { readdir, realpath, stat } from 'node:fs/promises';
 import { join, parse } from 'node:path';
 import { filesOfArchive } from '../lib/app/upload/archive.ts';
 import type { Limits } from '../lib/import/limits.ts';
@@ -9,7 +9,7 @@ import type { Workspace } from '../lib/app/workspace.ts';
 import { InputRefusedError } from '../lib/domain/errors.ts';
 import type { Source } from '../lib/import/source.ts';
 import { isUserFile } from '../lib/store/keys.ts';
-import { fileName, onUserPath, STDIN } from './files.ts';
+import { fileName, isFolder, onUserPath, statReadable, STDIN } from './files.ts';
 import { accountOf, overridesOf, type Flags } from './flags.ts';
 import { note } from './terminal.ts';
 
@@ -40,21 +40,15 @@ async function findFiles(paths: readonly string[], storeLocation: string): Promi
   const seen = new Set([await realpath(storeLocation).catch(() => storeLocation)]);
   const found: FoundFile[] = [];
   for (const path of paths) {
-    const stats =
-      path === STDIN
-        ? undefined
-        : await onUserPath(path, 'read', () => access(path, constants.R_OK).then(() => stat(path)));
-    if (!stats?.isDirectory()) found.push({ path });
+    if (!(await isFolder(path))) found.push({ path });
     else for await (const file of walk(path, [], seen)) found.push(file);
   }
   return found;
 }
 
-const fileSource = (path: string): Promise<Source> =>
-  onUserPath(path, 'read', async () => {
-    await access(path, constants.R_OK);
-    return { name: path, size: (await stat(path)).size, open: () => createReadStream(path) };
-  });
+async function fileSource(path: string): Promise<Source> {
+  return { name: path, size: (await statReadable(path)).size, open: () => createReadStream(path) };
+}
 
 /** An archive of several files counts as a folder. */
 async function* unpacked(files: readonly FoundFile[], limits: Limits): AsyncIterable<FoundFile> {

@@ -1,4 +1,4 @@
-import { PREFIX, RESULT_FILES } from '../lib/store/keys.ts';
+import { resultsExceed } from '../lib/results/size.ts';
 import type { Store } from '../lib/store/store.ts';
 
 const LARGE_FILE_BYTES = 1 << 19;
@@ -22,9 +22,7 @@ export async function tuneHeapFor(bytes: number): Promise<void> {
  * during a gradual collection stays until the next.
  */
 export async function tuneHeapForLedger(store: Store): Promise<void> {
-  let bytes = 0;
-  for await (const { key, size } of store.list(PREFIX.results)) if (key.endsWith(RESULT_FILES.jsonl)) bytes += size;
-  if (bytes < LARGE_RESULTS_BYTES) return;
+  if (!(await resultsExceed(store, LARGE_RESULTS_BYTES))) return;
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString('--semi-space-growth-factor=1');
   setFlagsFromString('--heap-growing-percent=3');

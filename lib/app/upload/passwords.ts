@@ -16,7 +16,7 @@ export const passwordsIn = (text: string | undefined): string[] => text?.split(/
 
 const UnlockedFile = z.strictObject({ schema_version: z.literal(1), text: PdfText });
 
-const unlockedKey = (account: string, sha256: string): string => `unlocked/${keyPart(account)}/${sha256}.json`;
+const unlockedKey = (account: string, sha256: string): string => `${PREFIX.unlocked}${keyPart(account)}/${sha256}.json`;
 
 /** Keeps the text of a locked PDF, never its password, so that later runs read it without asking. */
 export function storeUnlocker(store: Store, account: string, passwords: Passwords = () => []): Unlocker {

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
-import { ledgerOf, row } from './factories.ts';
+import { Categories } from '../../lib/domain/categories.ts';
+import { loadLedger } from '../../lib/ledger/load.ts';
+import { ledgerOf, row, storeOf } from './factories.ts';
 
 const fare = (overrides) => row('03-02', '-2.80', 'CITY BUS', 'transport.public', overrides);
 const week = [
@@ -145,4 +147,19 @@ test.each(['bank', 'default'])('an export of one account overlaps one of several
     ['-1.00', '-54.20', '2000.00', '-9.00'],
     2,
   ]);
+});
+
+test.each([
+  ['an odd amount counts once', '-47.13', '03-11', [], 1, []],
+  ['a round amount is doubted', '-40.00', '03-11', [], 0, ['redated']],
+  ['a round amount paid again after a weekend and more is not', '-40.00', '03-15', [], 0, []],
+  ['a habit is not', '-40.00', '03-11', [row('03-18', '-40.00', 'TIN OWL')], 0, []],
+])('where one format ends and another starts, %s', async (_, amount, date, more, duplicates, doubts) => {
+  const files = {
+    'bank/a.csv': [row('03-02', '-4.00', 'KIOSK'), row('03-10', amount, 'TIN OWL')],
+    'bank/b.ofx': [row(date, amount, 'TIN OWL'), ...more, row('03-20', '-5.00', 'KIOSK')],
+  };
+  const store = await storeOf(files, { 'bank/b.ofx': { format: 'ofx' } });
+  const ledger = await loadLedger(store, { categories: new Categories() });
+  expect([ledger.duplicates, ledger.caveats.map(({ kind }) => kind)]).toEqual([duplicates, doubts]);
 });

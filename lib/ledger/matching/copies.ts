@@ -14,9 +14,6 @@ import { DAYS_TO_POST } from './pending.ts';
 
 export type Pair = readonly [LedgerEntry, LedgerEntry];
 
-/** One amount may be a habit. Two suggest that an export was repeated under other dates. */
-const SUSPECT_AMOUNTS = 2;
-
 const authority = ({ source }: LedgerRow): number => (source === 'correction' ? 2 : source === 'pending' ? 0 : 1);
 
 /** The export that was made first comes first. Of two that end on one day, that is the one with pending rows. */
@@ -62,8 +59,7 @@ export class Copies {
       if (reach === undefined) return;
       const matcher = new Matcher(forbids);
       const suspects = matchDuplicates(earlier, between(statement.entries, from, reach + DAYS_TO_POST), matcher);
-      if (new Set(suspects.map(({ b }) => b.row.amount)).size >= SUSPECT_AMOUNTS)
-        this.suspects.push(...suspects.slice(0, 1000));
+      this.suspects.push(...suspects.slice(0, 1000));
       for (const match of matcher.matches) this.#drop(this.#isFirstKept(match) ? match.b : match.a, match);
     });
   }

@@ -10,6 +10,8 @@ import { repeatedStretches, type Stretch } from './stretches.ts';
 const DRIFT = 5;
 const DRIFT_WITH_ID = 7;
 const WEEKEND = 2;
+/** One amount may be a habit. Two suggest that an export was repeated under other dates. */
+const SUSPECT_AMOUNTS = 2;
 
 const IDENTICAL = [clue(20, 'the date, amount and text are the same')];
 const CLUES = {
@@ -61,9 +63,11 @@ function byBankId(earlier: readonly LedgerEntry[], later: readonly LedgerEntry[]
   return clashing > 0 && clashing >= agreeing.length ? undefined : agreeing;
 }
 
+const isSoonAfter = (a: LedgerEntry, b: LedgerEntry): boolean => b.day - a.day <= WEEKEND + 1;
+
 /** Two formats can overlap by their last and first rows alone. A fare or a round price may well be paid again. */
 const isPostedLater = (a: LedgerEntry, b: LedgerEntry): boolean =>
-  b.day - a.day <= WEEKEND + 1 && !isCommonAmount(a.row.amount) && /\d\d\./.test(a.row.amount);
+  isSoonAfter(a, b) && !isCommonAmount(a.row.amount) && /\d\d\./.test(a.row.amount);
 
 function rowClues(a: LedgerEntry, b: LedgerEntry, idsCount: boolean): MaybeClues {
   const isSameFormat = a.statement.layout === b.statement.layout;
@@ -112,6 +116,16 @@ function preferUsualDate(candidates: Match[]): Match[] {
   return candidates;
 }
 
+/** The unproven matches that are worth a question. */
+function suspectsAmong(matches: readonly Match[]): Match[] {
+  const alike = matches.filter(({ clues }) => clues.includes(CLUES.merchant) && !clues.includes(CLUES.otherBankId));
+  // The regular purchases at the seam of two statements are no cause for doubt.
+  const inside = alike.filter(({ a, b }) => b.day < a.statement.last);
+  const areMany = new Set(inside.map(({ b }) => b.row.amount)).size >= SUSPECT_AMOUNTS;
+  const rare = alike.filter(({ a, b, clues }) => clues.includes(CLUES.rare) && isSoonAfter(a, b));
+  return [...new Set([...(areMany ? inside : []), ...rare])];
+}
+
 /**
  * Matches the rows of one file (`b`) with those of files that end no later (`a`). Both lists are in date order. Returns
  * the pairs that have the same merchant and amount a few days apart, but lack the proof.
@@ -153,12 +167,5 @@ export function matchDuplicates(earlier: LedgerEntry[], later: LedgerEntry[], ma
   matcher.settle(proven);
   matcher.settle(postedCandidates(earlier.filter(matcher.isFree), later.filter(matcher.isFree)));
 
-  return [...onTrial].filter(
-    (match) =>
-      matcher.isOpen(match) &&
-      match.clues.includes(CLUES.merchant) &&
-      !match.clues.includes(CLUES.otherBankId) &&
-      // The regular purchases at the seam of two statements are no cause for doubt.
-      match.b.day < match.a.statement.last,
-  );
+  return suspectsAmong([...onTrial].filter((match) => matcher.isOpen(match)));
 }

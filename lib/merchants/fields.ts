@@ -31,9 +31,12 @@ const REMARKS = [
 /** The Dutch banks' form of SEPA's fields. */
 const SLASHED_NAME = /\/NAME\//i;
 const STARTS_WITH_LABEL = /^[^\d:*]{2,28}:/;
-/** A label's last word is the one before its colon. These are the words that come before that. */
+/**
+ * A label's last word is the one before its colon. These are the words that come before that. `Kto/IBAN:` may follow a
+ * name with no space.
+ */
 const NEXT_LABEL =
-  /\s(?:(?:co|orig|entry|desc|ind|card|account|transaction|data|wykonania|nazwa|numer|rachunek|adres|oryginalna|kwota) )*[^\s\d:=]+ ?[:=]|[;|]|\/[A-Z]{3,4}\/|\b(?:buchungstext|kto)\b/i;
+  /\s(?:(?:co|orig|entry|desc|ind|card|account|transaction|data|wykonania|nazwa|numer|rachunek|adres|oryginalna|kwota) )*(?!\S+kto\/iban:)[^\s\d:=]+ ?[:=]|[;|]|kto\/iban:|\/[A-Z]{3,4}\/|\b(?:buchungstext|kto)\b/i;
 
 /** US direct debits name a company, a purpose, an id and the holder. A wallet puts the seller in the id. */
 const ACH_PURPOSE = label('entry descr');

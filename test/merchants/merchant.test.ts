@@ -164,6 +164,11 @@ describe('keys', () => {
     ['the description, when the counterparty is blank', { counterparty: 'N/A', description: 'ZUMI' }, 'zumi'],
     ['the memo, when the type is cut short', { description: 'Debit Card Retail Purcha', memo: 'ZUMI' }, 'zumi'],
     ['the labelled name, not a labelled number', { description: 'Konto Empfang: 1234', memo: 'Payee: Zumi' }, 'zumi'],
+    [
+      'a name that the next label runs into',
+      { description: 'Empfänger: Zumi HandelKto/IBAN: DE02 BLZ/BIC: X' },
+      'zumi handel',
+    ],
     ['the payee, not the title', { description: 'Title: March', memo: 'Recipient: Zumi Ltd' }, 'zumi'],
     ['the title, when nobody is named', { description: 'Title: Window cleaning', memo: 'Sale' }, 'window cleani'],
     ["the wallet, never its holder's name", { description: 'VENMO PAYMENT 260314 1023456789 JANE DOE' }, 'venmo'],

@@ -44,13 +44,25 @@ new Spendsort(new Stack(app, 'Mine'), 'Spendsort', { alarmEmail: 'owner@example.
 app.synth();
 `;
 
+const GIT_URL = `git+${pathToFileURL(root).href}`;
+const packInto = (folder) =>
+  join(folder, run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1));
+
+it(
+  'installs globally from an archive, and says so when given a git URL',
+  () => {
+    const folder = scratchFolder();
+    const globally = (prefix, spec) => install(folder, '--global', '--prefix', join(folder, prefix), spec);
+    expect(() => globally('direct', GIT_URL)).toThrow('npm pack GIT_URL');
+    globally('packed', packInto(folder));
+    expect(run(folder, 'packed/bin/spendsort', 'categories')).toContain('groceries');
+  },
+  20 * MINUTES,
+);
+
 describe.each([
-  [
-    'npm pack',
-    (folder) =>
-      join(folder, run(root, 'npm', 'pack', '--silent', '--pack-destination', folder).trim().split('\n').at(-1)),
-  ],
-  ['a git URL', () => `git+${pathToFileURL(root).href}`],
+  ['npm pack', packInto],
+  ['a git URL', () => GIT_URL],
 ])('installed from %s', (_, specIn) => {
   let folder, node20, hadCdk;
 

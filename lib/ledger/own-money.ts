@@ -57,6 +57,12 @@ export class OwnMoney {
     return role !== 'own' && role !== 'handed' && isSure(row);
   }
 
+  /** Whether a payment is filed as rent or a loan by the offline tables, which take any large regular one for that. */
+  isAssumedBill({ row }: LedgerEntry): boolean {
+    const isBill = ['home.rent', 'loans'].some((code) => this.#categories.standsFor(row.category, code));
+    return isBill && isOutgoing(row) && row.source === 'offline';
+  }
+
   /** Whether the other party has the name of an account's holder. */
   namesHolder({ row }: LedgerEntry): boolean {
     const words = this.#holders.length > 0 ? nameWordsOf(row.merchant) : [];

@@ -32,10 +32,13 @@ const NAMES: [AccountKind, RegExp][] = [
       'savings? saver isa tagesgeld* festgeld* sparkonto sparbuch sparekonto livret épargne ahorros? poupança risparmio spaar* oszczędno*',
     ),
   ],
-  ['loan', anyOf('loan mortgage darlehen prêt préstamo hipoteca mutuo hypothe*')],
+  ['loan', anyOf('(auto|car|home|student)?loans? mortgage darlehen prêt préstamo hipoteca mutuo hypothe*')],
   ['investment', anyOf('brokerage invest* depot pension')],
   ['cash', anyOf('cash bargeld espèces efectivo contanti')],
 ];
+
+export const kindNamedBy = (names: readonly string[]): AccountKind | undefined =>
+  NAMES.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
 
 const BILL_PAID = anyOf(
   '(payment|pymt|pmt|autopay)(-received)?-thank-?you thank-you-for-your-payment paiement-merci su-pago-gracias',
@@ -80,7 +83,7 @@ export function kindOf(
   const isIn = ({ row }: LedgerEntry, code: string): boolean => isSure(row) && categories.standsFor(row.category, code);
   const getsPay = credits.some((entry) => isIn(entry, 'income.salary') && EARNINGS.test(textOf(entry)));
   const names = [plain(account.name), ...namesOf(account.statements)];
-  const named = NAMES.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0];
+  const named = kindNamedBy(names);
   if (named && !(named === 'card' && getsPay)) return [named, 'of its name'];
   if (getsPay) return ['checking', 'wages are paid into it'];
 

@@ -11,11 +11,15 @@ const CLUES = {
   somethingElse: clue(-4, 'it has another category'),
   own: clue(4, "one side is clearly the holder's own money"),
   intoCard: clue(4, 'money into a card pays its bill'),
+  intoLoan: clue(4, 'money into a loan pays it off'),
+  repays: clue(3, 'the other side repays a loan'),
   worded: clue(3, 'one side is worded as a transfer'),
   intoSavings: clue(2, 'the money went into savings'),
   account: clue(6, "one side names the other's account"),
   name: clue(6, 'both bear the same name'),
   partOfName: clue(3, 'both bear part of one name'),
+  sameDay: clue(1, 'they are on the same day'),
+  family: clue(2, 'two people of one surname paid and were paid'),
   reference: clue(4, 'both bear the same reference'),
   unusual: clue(2, 'the amount is unusual'),
   otherParties: clue(-3, 'they name different parties'),
@@ -48,6 +52,7 @@ export class TransferClues {
     if (isUsersChoice(row) || INVOICE.test(text)) return CLUES.ruledOut;
     if (REFUND.test(text)) return CLUES.somethingElse;
     if (OWN_MONEY.test(text)) return CLUES.own;
+    if (isIncoming(row) && accountOf(entry).kind === 'loan') return CLUES.intoLoan;
     if (this.#own.isSomethingElse(entry) && !(row.parent_category === 'fees' && isWordedAsMove(text)))
       return CLUES.somethingElse;
     const { kind } = accountOf(entry);
@@ -79,10 +84,27 @@ export class TransferClues {
     return this.#isHanded(side) || (this.ofSide(side) ?? CLUES.intoSavings) !== CLUES.intoSavings;
   }
 
+  /** A rent or a loan is no evidence against a transfer when the money arrives in a loan, or under the payee's name. */
+  #ofDeparture(out: LedgerEntry, into: LedgerEntry): Clue | undefined {
+    const own = this.ofSide(out);
+    if (own !== CLUES.somethingElse || REFUND.test(fullTextOf(out))) return own;
+    if (accountOf(into).kind === 'loan' && this.#own.roleOf(out.row) === 'loan') return CLUES.repays;
+    return this.#own.isAssumedBill(out) && this.#sharedName(out, into) === CLUES.name ? undefined : own;
+  }
+
+  /** Each of a couple's accounts names the other partner. */
+  #areFamily(sides: readonly LedgerEntry[]): boolean {
+    const [one = [], other = []] = sides.map(merchantWordsOf);
+    return (
+      sides.every((side) => this.#isHanded(side)) && one.length > 1 && other.length > 1 && one.at(-1) === other.at(-1)
+    );
+  }
+
   of(out: LedgerEntry, into: LedgerEntry): MaybeClues {
     const sides = [out, into];
     const [from, to] = [accountOf(out), accountOf(into)];
-    const weights = sides.map((side) => this.ofSide(side)?.weight ?? 0);
+    const ofSides = [this.#ofDeparture(out, into), this.ofSide(into)];
+    const weights = ofSides.map((one) => one?.weight ?? 0);
     const inWallet = sides.find((side) => accountOf(side).kind === 'wallet');
     const namesAccount = mentions(out, to) || mentions(into, from);
     // A wallet's refund and the charge for its purchase bear one name too.
@@ -92,9 +114,12 @@ export class TransferClues {
     const namesOthers =
       sides.every((side) => merchantWordsOf(side).length > 0) && sides.some((side) => this.#isUnderstood(side));
     return [
-      ...sides.map((side) => this.ofSide(side)).filter((one) => !fillsWallet || (one?.weight ?? 0) > 0),
+      ...ofSides.filter((one) => !fillsWallet || (one?.weight ?? 0) > 0),
       namesAccount && CLUES.account,
       name,
+      ...(name === CLUES.partOfName && out.day === into.day
+        ? [CLUES.sameDay, this.#areFamily(sides) && CLUES.family]
+        : []),
       referencesIn(out).some((reference) => referencesIn(into).includes(reference)) && CLUES.reference,
       out.row.amount === opposite(into.row.amount) && !isCommonAmount(into.row.amount) && CLUES.unusual,
       Math.max(...weights) < CLUES.own.weight && !name && !namesAccount && namesOthers && CLUES.otherParties,

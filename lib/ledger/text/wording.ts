@@ -51,6 +51,12 @@ export const REFUND = anyOf(`
   tilbakebetaling tilbagebetaling palautus hyvitys zwrot vrácení visszatérítés iade возврат 退款 退货 返金 返品 환불 취소
 `);
 
+/** The bank takes back a payment that failed. Some are other words too, so they count only beside that payment. */
+export const FAILED = anyOf(`
+  unpaid rev rvsl rtn dishonou?r* bounce* failed rejected recall* nsf insufficient-funds refer-to-(payer|drawer)
+  rücklastschrift* rückgabe rückläufer impayés? rejet* devuelto impagado rechaz* insolut[oa] rifiut* devolvid[oa] geweigerd
+`);
+
 /** A card issuer's own credits, which lower what was spent. */
 export const CARD_CREDIT = anyOf(`
   adjust* dispute* fraud* statement-credit credit-for cash-?back rewards? goodwill courtesy rebate bonus waive*

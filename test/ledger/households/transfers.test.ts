@@ -225,3 +225,78 @@ describe('a reimbursement', () =>
       '412.00 EUR',
     ],
   ]));
+
+const monthly = (text, amount, day = '03') =>
+  [3, 4, 5].map((month) => `2026-0${month}-${day},${text},${amount}`).join('\n');
+
+describe('within the household', () =>
+  testTotals([
+    [
+      'a standing order to oneself, which looks like rent',
+      'GBP',
+      two(monthly('R OKAFOR', '-650.00'), monthly('FASTER PAYMENT OKAFOR R', '650.00')),
+      '',
+      '',
+    ],
+    [
+      'rent, and the same sum from a lodger',
+      'GBP',
+      two(monthly('R OKAFOR', '-650.00'), monthly('FASTER PAYMENT BRANDT L', '650.00')),
+      '-1950.00 GBP',
+      '1950.00 GBP',
+    ],
+    [
+      'one partner pays the other',
+      'USD',
+      two('2026-03-04,ZELLE TO NOOR HADDAD,-450.00', '2026-03-04,ZELLE FROM SAMI HADDAD,450.00'),
+      '',
+      '',
+    ],
+    [
+      'two relatives, days apart',
+      'USD',
+      two('2026-03-04,ZELLE TO NOOR HADDAD,-450.00', '2026-03-07,ZELLE FROM SAMI HADDAD,450.00'),
+      '-450.00 USD',
+      '450.00 USD',
+    ],
+    [
+      'two people of one given name',
+      'USD',
+      two('2026-03-04,ZELLE TO MARY HADDAD,-450.00', '2026-03-04,ZELLE FROM MARY BRANDT,450.00'),
+      '-450.00 USD',
+      '450.00 USD',
+    ],
+    [
+      "a loan's own statement, of which only the interest is spent",
+      'USD',
+      {
+        'bank/a.csv': plainCsv('2026-04-05,AUTO LOAN PAYMENT,-380.00'),
+        'carloan/a.csv': plainCsv(
+          '2026-03-05,REGULAR,380.00\n2026-04-05,REGULAR,380.00\n2026-04-30,INTEREST CHARGE,-41.20',
+        ),
+      },
+      '-41.20 USD',
+      '',
+    ],
+  ]));
+
+describe('a payment that failed', () =>
+  testTotals([
+    ['a direct debit', 'GBP', one('2026-03-02,ACME MORTGAGE,-800.00\n2026-03-03,UNPAID D/D,800.00'), '', ''],
+    ['German', 'EUR', one('2026-03-02,Stadtwerke Abschlag,-90.00\n2026-03-04,Rücklastschrift,90.00'), '', ''],
+    [
+      'a round sum that is returned',
+      'USD',
+      one('2026-03-02,CHECK 1041,-500.00\n2026-03-03,RETURNED ITEM,500.00'),
+      '',
+      '',
+    ],
+    ['Indian', 'INR', one('2026-03-02,UPI-SWIGGY-55120,-400.00\n2026-03-03,REV-UPI-55120,400.00'), '', ''],
+    [
+      'not a name that looks like the word, weeks later',
+      'USD',
+      one('2026-03-02,ALDI,-50.00\n2026-03-24,ZELLE FROM REV TOM BRANDT,50.00'),
+      '-50.00 USD',
+      '50.00 USD',
+    ],
+  ]));

@@ -16,9 +16,17 @@ function concerns({ period, remedy }: Caveat, { from, to, account }: RowFilter):
   return !(account && remedy.action === 'upload' && remedy.account !== null && remedy.account !== account);
 }
 
+/** The app and the report say this in their own way. */
+function currencyCaveats({ accounts }: Ledger): Pick<Caveat, 'text' | 'cure'>[] {
+  const names = accounts.flatMap(({ name, currency }) => (currency ? [] : name));
+  if (names.length === 0 || names.length === accounts.length) return [];
+  const text = `The files of ${new Intl.ListFormat('en-GB').format(names)} state no currency, so they are totalled apart.`;
+  return [{ text, cure: "Set `currency` in the store's config/spendsort.yaml to give them one." }];
+}
+
 /** Says what a person must know to trust the totals of these rows. */
 export function tellCaveats(ledger: Ledger, filter: RowFilter = {}, all = false): void {
-  const caveats = ledger.caveats.filter((caveat) => concerns(caveat, filter));
+  const caveats = [...ledger.caveats.filter((caveat) => concerns(caveat, filter)), ...currencyCaveats(ledger)];
   const shown = all ? caveats : caveats.slice(0, MOST_CAVEATS);
   if (caveats.length > 0) note('\nBefore you rely on these totals:');
   for (const { text, cure } of shown) say(`${text} ${cure}`, '- ');

@@ -7,8 +7,9 @@ import { nameByKind } from './accounts/naming.ts';
 import { accountMeant, resolveAccounts } from './accounts/resolve.ts';
 import { applyBehaviour } from './behaviour.ts';
 import { accountCaveat, gapCaveats } from './caveats/accounts.ts';
-import { doubtCaveats, excludedCaveats, unseenCaveats } from './caveats/rows.ts';
+import { doubtCaveats, excludedCaveats } from './caveats/rows.ts';
 import { unconfirmedCaveats } from './caveats/unconfirmed.ts';
+import { unseenCaveats } from './caveats/unseen.ts';
 import { twinUploads } from './caveats/uploads.ts';
 import { AssumedCurrencies } from './currencies.ts';
 import { applyEdits, editCaveat } from './edits/apply.ts';
@@ -160,7 +161,7 @@ export async function buildLedger(
     assumedCurrencies: new Map([...assumedCurrencies].map(([name, code]) => [renamed.get(name) ?? name, code])),
     caveats: [
       ...described.flatMap(gapCaveats),
-      ...unseenCaveats(entries, described, parties),
+      ...unseenCaveats(entries, accounts, described, parties),
       ...twins,
       ...doubts.filter(({ sharesRows }) => !sharesRows || twins.length === 0).map(accountCaveat),
       ...doubtCaveats(doubtful),

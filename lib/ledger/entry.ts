@@ -101,7 +101,7 @@ export const between = (entries: readonly LedgerEntry[], from: number, to: numbe
   entries.slice(firstFrom(entries, from), firstFrom(entries, to + 1));
 
 /** An unstated currency could be any. */
-export const mayShareCurrency = (a: LedgerRow, b: LedgerRow): boolean =>
+export const mayShareCurrency = (a: Pick<LedgerRow, 'currency'>, b: Pick<LedgerRow, 'currency'>): boolean =>
   a.currency === b.currency || a.currency === null || b.currency === null;
 
 /** The ledger never overrules these. */

@@ -1,5 +1,6 @@
 import { accountOf, isOutgoing, type LedgerEntry, type ResolvedAccount } from './entry.ts';
 import { groupBy } from './grouping.ts';
+import { DAYS_BETWEEN_BILLS } from './matching/card-bills.ts';
 import { type Matcher, otherSide } from './matching/matcher.ts';
 import { mentions } from './matching/mentions.ts';
 import { nameWordsOf } from './text/names.ts';
@@ -12,9 +13,12 @@ const isSameParty = (a: LedgerEntry, b: LedgerEntry): boolean =>
 /** Paired rows enough to judge a text by. */
 const MAX_EXAMPLES = 24;
 
+/** A paired row, and the account on its other side. */
+type Paired = readonly [LedgerEntry, ResolvedAccount];
+
 /** What the transfers that were paired show about rows with the same text whose other side is missing. */
 export class KnownParties {
-  readonly #byMerchant: Map<string, (readonly [LedgerEntry, ResolvedAccount])[]>;
+  readonly #byMerchant: Map<string, Paired[]>;
 
   constructor({ matches }: Matcher) {
     const sides = matches
@@ -27,9 +31,24 @@ export class KnownParties {
 
   /** The account on the other side of each paired row like this one. */
   accountsFor(entry: LedgerEntry): ResolvedAccount[] {
+    return this.#pairedLike(entry).map(([, other]) => other);
+  }
+
+  /** An issuer words the bills of all its cards alike. One that comes between a known card's monthly bills is another's. */
+  isAnotherCards(entry: LedgerEntry): boolean {
+    const byCard = groupBy(this.#pairedLike(entry), ([, other]) => other);
+    const isOutOfTurn = ([{ kind }, paired]: [ResolvedAccount, Paired[]]): boolean => {
+      const days = paired.map(([{ day }]) => day);
+      const isCrowded = (day: number, own: number): boolean =>
+        days.some((other, at) => at !== own && Math.abs(other - day) < DAYS_BETWEEN_BILLS);
+      return kind === 'card' && isCrowded(entry.day, -1) && !days.some(isCrowded);
+    };
+    return isOutgoing(entry.row) && byCard.size > 0 && [...byCard].every(isOutOfTurn);
+  }
+
+  #pairedLike(entry: LedgerEntry): Paired[] {
     return (this.#byMerchant.get(entry.row.merchant_key) ?? [])
       .slice(-MAX_EXAMPLES)
-      .filter(([side, other]) => isSameParty(side, entry) && mentions(side, other) === mentions(entry, other))
-      .map(([, other]) => other);
+      .filter(([side, other]) => isSameParty(side, entry) && mentions(side, other) === mentions(entry, other));
   }
 }

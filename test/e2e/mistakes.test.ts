@@ -75,3 +75,12 @@ it('keeps pay, card payments and corrections when the labels of a card export ar
   ]);
   expect((await user.run(['undo', './old.csv'])).err).toContain('Took back all of old');
 });
+
+it('says why files with no currency are totalled apart, until the config gives them one', async () => {
+  const user = terminal();
+  await user.run(['categorize', user.write('a.csv', ROWS.slice(0, 5)), '--account', 'a', '--currency', 'GBP']);
+  await user.run(['categorize', user.write('b.csv', ROWS.slice(5)), '--account', 'b']);
+  expect((await user.run(['totals'])).err).toMatch(/The files of b state no currency.*`currency`/s);
+  await user.store.put('config/spendsort.yaml', 'currency: GBP\n');
+  expect((await user.run(['totals'])).err).toBe('');
+});

@@ -49,8 +49,10 @@ export const isUnposted = ({ details }: LedgerEntry): boolean => !!details?.pend
 export const balancesOf = remembered(({ entries, info }: AccountStatement): Balances | undefined => {
   const isRunning = entries.some(({ details }) => details?.balance !== undefined);
   if (!isRunning && !info.opening && !info.closing) return undefined;
-  const currency = commonest(entries, ({ row }) => row.currency) ?? null;
-  const posted = entries.filter((entry) => entry.row.currency === currency && !isUnposted(entry));
+  // A file that states no currency is given one row by row, and its rows that another file repeats never are.
+  const inCurrency = entries.filter(({ row }) => row.currency !== null);
+  const currency = commonest(inCurrency, ({ row }) => row.currency) ?? null;
+  const posted = entries.filter((entry) => (entry.row.currency ?? currency) === currency && !isUnposted(entry));
   const [first, last] = [posted[0], posted.at(-1)];
   if (!first || !last) return undefined;
 

@@ -1,5 +1,5 @@
 import { fromUnits, toUnits } from '../../domain/money.ts';
-import { dateOf, dayOf, type ResolvedAccount, type AccountStatement } from '../entry.ts';
+import { dateOf, dayOf, mayShareCurrency, type ResolvedAccount, type AccountStatement } from '../entry.ts';
 import type { Gap } from '../ledger.ts';
 import { balancesOf } from './balances.ts';
 
@@ -54,7 +54,7 @@ function gapBetween(before: AccountStatement, after: AccountStatement, account: 
     missing > 0 ? { from: dateOf(end + 1), to: dateOf(start - 1) } : { from: dateOf(end), to: dateOf(start) };
 
   const [earlier, later] = [balancesOf(before), balancesOf(after)];
-  if (earlier && later && earlier.currency === later.currency) {
+  if (earlier && later && mayShareCurrency(earlier, later)) {
     const change = toUnits(later.opening.amount) - toUnits(earlier.closing.amount);
     const isExact = earlier.isExact && later.isExact;
     if (change !== 0n && (isExact || missing > MAX_UNSTATED_DAYS))

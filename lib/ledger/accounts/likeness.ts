@@ -8,6 +8,7 @@ import { plain } from '../text/plain.ts';
 import { ANY_WALLET } from '../text/wording.ts';
 import { balancesOf } from './balances.ts';
 import { isSameNumber, lastFoursOf, namesOf, numbersInName, stemOf } from './identity.ts';
+import { kindNamedBy } from './kinds.ts';
 
 /** Rows enough to judge two statements by. */
 const SAMPLE = 100;
@@ -150,6 +151,8 @@ function mirror(a: AccountStatement, b: AccountStatement): boolean {
   );
 }
 
+const kindOf = remembered((one: AccountStatement) => one.info.kind ?? kindNamedBy(namesOf([one])));
+
 /** How alike two statements look, for those whose account nobody named. */
 export function looseClues(a: AccountStatement, b: AccountStatement, share: number): MaybeClues {
   const [stem, otherStem] = [stemOf(a).join(), stemOf(b).join()];
@@ -169,7 +172,7 @@ export function looseClues(a: AccountStatement, b: AccountStatement, share: numb
     merchants >= 4 && share === 0 && CLUES.otherMerchants,
     !isSameLayout && Math.abs(b.first - a.last) <= ADJOINING_DAYS && CLUES.adjoin,
     !endsAlike && numbers.length > 0 && otherNumbers.length > 0 && CLUES.otherNumber,
-    !!a.info.kind && !!b.info.kind && a.info.kind !== b.info.kind && CLUES.otherKind,
+    !!kindOf(a) && !!kindOf(b) && kindOf(a) !== kindOf(b) && CLUES.otherKind,
     mirror(a, b) && CLUES.mirror,
   ];
 }

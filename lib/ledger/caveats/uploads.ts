@@ -16,6 +16,10 @@ export const damagedResult = (damage: Damage): Caveat => ({
   remedy: { action: 'sweep' },
 });
 
+const addsUp = ({ statements = [], checks }: Summary): boolean =>
+  statements.every(({ reconciled }) => reconciled !== false) &&
+  checks.every(({ name, passed }) => passed || name !== 'balance');
+
 /** Uploads that were refused, had rows which could not be read, or do not add up. */
 export function unreadUploads(summaries: readonly Summary[]): Caveat[] {
   return summaries.flatMap((upload): Caveat[] => {
@@ -31,7 +35,7 @@ export function unreadUploads(summaries: readonly Summary[]): Caveat[] {
         },
       ];
     if (upload.rows.rejected === 0) {
-      if (!upload.statements?.some(({ reconciled }) => reconciled === false)) return [];
+      if (addsUp(upload)) return [];
       const text = `${name} does not add up to its own balances, so a row may be missing or misread.`;
       return [{ kind: 'rejected', text, cure: '`spendsort inspect FILE` shows how it was read.', ...rest }];
     }

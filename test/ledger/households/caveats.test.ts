@@ -73,3 +73,89 @@ test('a row can say why it was paired or dropped', async () => {
   ]);
   expect(ledger.explain(ledger.dropped[0].row)).toEqual([expect.stringContaining('left out as a duplicate of 900.00')]);
 });
+
+test('the totals tell of rows that are missing inside a file with a running balance', async () => {
+  const rows = [
+    '01-02,ALDI,-10.00,990.00',
+    '01-12,ALDI,-10.00,980.00',
+    '03-02,ALDI,-10.00,500.00',
+    '03-12,ALDI,-5.00,495.00',
+  ];
+  const { caveats } = await ledgerOf({ 'bank/a.csv': BALANCES + rows.map((row) => `2026-${row}`).join('\n') });
+  expect(caveats.map(({ text }) => text)).toEqual([
+    expect.stringContaining('a.csv does not add up to its own balances'),
+  ]);
+});
+
+describe('bills that are worded alike', () => {
+  const bill = ([day, amount]) => `2026-${day},CREDIT CARD AUTOPAY,-${amount}`;
+  const caveatsOf = async (shown, others) => {
+    const card = shown.flatMap(([day, amount]) => [
+      `2026-${day},ALDI,-${amount}`,
+      `2026-${day},PAYMENT THANK YOU,${amount}`,
+    ]);
+    const bank = [PAY, ...[...shown, ...others].map(bill)].sort();
+    const ledger = await ledgerOf({ 'bank/a.csv': plainCsv(bank.join('\n')), 'visa/a.csv': plainCsv(card.join('\n')) });
+    return ledger.caveats.map(({ text }) => text);
+  };
+
+  // prettier-ignore
+  test.each([
+    ['one month', [['03-20', '61.10']], [['03-24', '700.25']], '700.25'],
+    ['each month', [['03-20', '61.10'], ['04-20', '72.30']], [['03-24', '700.25'], ['04-24', '100.00']], '800.25'],
+  ])("are a second card's when they come between the first's, in %s", async (_, shown, others, sum) => {
+    expect(await caveatsOf(shown, others)).toEqual([expect.stringContaining(`${sum} USD went to an account that has no`)]);
+  });
+
+  test('are those of the one card if it is paid every week', async () => {
+    // prettier-ignore
+    expect(await caveatsOf([['03-06', '61.10'], ['03-13', '72.30']], [['03-20', '55.45']])).toEqual([]);
+  });
+});
+
+describe('a card whose export lists no payment of its bill', () => {
+  const card = plainCsv(
+    '2026-03-04,ALDI,-31.17\n2026-03-19,ZARA,-60.00\n2026-03-25,REFUND ZARA,20.00\n2026-04-08,ALDI,-44.05\n2026-04-21,SHELL,-52.40',
+  );
+  const caveatsOf = async (...bills) => {
+    const bank = plainCsv(
+      [PAY, ...bills.map((bill) => `2026-${bill.replace(' ', ',CREDIT CARD AUTOPAY,-')}`)].join('\n'),
+    );
+    return (await ledgerOf({ 'bank/a.csv': bank, 'visa/a.csv': card })).caveats.flatMap(
+      ({ amounts }) => amounts[0].amount,
+    );
+  };
+
+  test.each([
+    ['is known by bills that are the sums of its months', ['04-02 71.17', '05-02 96.45'], []],
+    ['also has the bill before its export, and one with a fee', ['03-02 18.99', '04-02 71.17', '05-02 99.45'], []],
+    ['does not have bills of other sums', ['04-02 71.18', '05-02 96.46'], ['-167.64']],
+    ['does not have a second bill in a month', ['04-02 71.17', '04-09 310.55'], ['-310.55']],
+    ['does not have bills long after its export', ['04-02 71.17', '07-02 310.55'], ['-310.55']],
+  ])('%s', async (_, bills, unseen) => {
+    expect(await caveatsOf(...bills)).toEqual(unseen);
+  });
+});
+
+test('overlapping files that are given a currency keep their latest balance, and show a gap after them', async () => {
+  const [first, second, third] = [
+    '2026-03-02,ALDI,-10.00,90.00',
+    '2026-03-09,ALDI,-20.00,70.00',
+    '2026-03-12,ALDI,-5.00,65.00',
+  ];
+  const { accounts } = await ledgerOf({
+    'bank/a.csv': `${BALANCES}${first}\n${second}\n${third}`,
+    'bank/b.csv': `${BALANCES}${second}\n${third}\n2026-03-20,ALDI,-1.00,64.00`,
+    'bank/c.csv': `${BALANCES}2026-03-25,ALDI,-1.00,23.00\n2026-03-26,ALDI,-2.00,21.00`,
+  });
+  expect(accounts[0].balances.map(({ amount }) => amount)).toEqual(['65.00', '64.00', '21.00']);
+  expect(accounts[0].gaps).toMatchObject([{ amount: '-40.00' }]);
+});
+
+test('short files of one layout stay two accounts when their names give two kinds', async () => {
+  const { accounts } = await ledgerOf({
+    'checking.csv': plainCsv(`${PAY}\n2026-03-20,ZIRBEL,-33.00`),
+    'zirbel card.csv': plainCsv('2026-03-21,ZIRBEL,-12.00\n2026-03-22,ALDI,-9.00'),
+  });
+  expect(accounts.map(({ kind }) => kind).sort()).toEqual(['card', 'checking']);
+});

@@ -6,7 +6,7 @@ import { kindOf } from './accounts/kinds.ts';
 import { nameByKind } from './accounts/naming.ts';
 import { accountMeant, resolveAccounts } from './accounts/resolve.ts';
 import { applyBehaviour } from './behaviour.ts';
-import { accountCaveat, gapCaveats } from './caveats/accounts.ts';
+import { accountCaveat, earlyEndCaveats, gapCaveats } from './caveats/accounts.ts';
 import { doubtCaveats, excludedCaveats } from './caveats/rows.ts';
 import { unconfirmedCaveats } from './caveats/unconfirmed.ts';
 import { unseenCaveats } from './caveats/unseen.ts';
@@ -161,6 +161,7 @@ export async function buildLedger(
     assumedCurrencies: new Map([...assumedCurrencies].map(([name, code]) => [renamed.get(name) ?? name, code])),
     caveats: [
       ...described.flatMap(gapCaveats),
+      ...earlyEndCaveats(accounts),
       ...unseenCaveats(entries, accounts, described, parties),
       ...twins,
       ...doubts.filter(({ sharesRows }) => !sharesRows || twins.length === 0).map(accountCaveat),

@@ -21,6 +21,7 @@ const describe = (entry: LedgerEntry): string =>
 function claimOf(match: Match, entry: LedgerEntry): string {
   const other = describe(otherSide(match, entry));
   if (match.relation === 'hold') return `It and ${other} are a hold and its release`;
+  if (match.relation === 'reversal') return `It and ${other} are a payment that failed and its return`;
   if (match.relation === 'conversion') return `It and ${other} are one change of currency`;
   if (match.relation !== 'wallet') return `It and ${other} are the two sides of one transfer`;
   return entry === match.a

@@ -1,14 +1,20 @@
+import { lastFoursOf } from './accounts/identity.ts';
 import { accountOf, isOutgoing, type LedgerEntry, type ResolvedAccount } from './entry.ts';
 import { groupBy } from './grouping.ts';
 import { DAYS_BETWEEN_BILLS } from './matching/card-bills.ts';
 import { type Matcher, otherSide } from './matching/matcher.ts';
-import { mentions } from './matching/mentions.ts';
+import { fullTextOf, mentions } from './matching/mentions.ts';
 import { nameWordsOf } from './text/names.ts';
 
 const isSameParty = (a: LedgerEntry, b: LedgerEntry): boolean =>
   accountOf(a) === accountOf(b) &&
   isOutgoing(a.row) === isOutgoing(b.row) &&
   nameWordsOf(a.row.description).join() === nameWordsOf(b.row.description).join();
+
+/** Whether two rows name an account in the same way: two cards of one issuer differ only in their digits. */
+const nameAlike = (a: LedgerEntry, b: LedgerEntry, account: ResolvedAccount): boolean =>
+  mentions(a, account) === mentions(b, account) &&
+  lastFoursOf(account.statements).every((digits) => fullTextOf(a).includes(digits) === fullTextOf(b).includes(digits));
 
 /** Paired rows enough to judge a text by. */
 const MAX_EXAMPLES = 24;
@@ -49,6 +55,6 @@ export class KnownParties {
   #pairedLike(entry: LedgerEntry): Paired[] {
     return (this.#byMerchant.get(entry.row.merchant_key) ?? [])
       .slice(-MAX_EXAMPLES)
-      .filter(([side, other]) => isSameParty(side, entry) && mentions(side, other) === mentions(entry, other));
+      .filter(([side, other]) => isSameParty(side, entry) && nameAlike(side, entry, other));
   }
 }

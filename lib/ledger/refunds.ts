@@ -15,13 +15,12 @@ import { groupBy, obtain } from './grouping.ts';
 import { type Reasons, uncategorise } from './kinds.ts';
 import type { Kind, LedgerRow } from './ledger.ts';
 import type { Forbids } from './matching/matcher.ts';
+import { DAYS_TO_FAIL } from './matching/reversals.ts';
 import type { RoleOf } from './roles.ts';
 import { plain, textOf } from './text/plain.ts';
-import { CARD_CREDIT, EARNINGS, FAILED, FILLER, REFUND, REIMBURSEMENT } from './text/wording.ts';
+import { CARD_CREDIT, EARNINGS, FAILED, FAILED_IN_SHORT, FILLER, REFUND, REIMBURSEMENT } from './text/wording.ts';
 
 const MAX_DAYS_LATER = 120;
-/** A payment that bounces is back within so many days. */
-const DAYS_TO_FAIL = 7;
 /** Bounds the work for a merchant with very many purchases. */
 const MAX_CANDIDATES = 200;
 /** This many payments from a merchant, and more of them than to it, are earnings even if it is also a shop. */
@@ -125,7 +124,8 @@ export function markRefunds(entries: readonly LedgerEntry[], roleOf: RoleOf, for
 
     const isRecent = (one: LedgerEntry): boolean =>
       accountOf(one) === accountOf(credit) && credit.day - one.day <= DAYS_TO_FAIL;
-    const undone = (saysRefund && !EARNINGS.test(text)) || FAILED.test(text) ? ofAmount(isRecent) : undefined;
+    const saysFailed = FAILED.test(text) || FAILED_IN_SHORT.test(text);
+    const undone = saysFailed || (saysRefund && !EARNINGS.test(text)) ? ofAmount(isRecent) : undefined;
     if (undone) return ['refund', 'it takes back a payment of the same amount', undone];
 
     if (accountOf(credit).kind === 'loan' && !saysRefund) return ['transfer', 'money into a loan pays it off'];

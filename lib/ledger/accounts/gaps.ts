@@ -1,12 +1,14 @@
 import { fromUnits, toUnits } from '../../domain/money.ts';
 import { dateOf, dayOf, mayShareCurrency, type ResolvedAccount, type AccountStatement } from '../entry.ts';
-import type { Gap } from '../ledger.ts';
+import type { Gap, Period } from '../ledger.ts';
 import { balancesOf } from './balances.ts';
 
 /** Statements may leave out a weekend and a holiday between them. */
 const MAX_UNSTATED_DAYS = 4;
 const LEAST_SILENCE = 14;
 const MONTH = 28;
+/** Statements of one month end on different days, and an account that stopped over a quarter ago is taken to be closed. */
+const [LEAST_EARLY, MOST_EARLY] = [21, 92];
 /** It takes this many intervals between rows to know an account's character. */
 const LEAST_INTERVALS = 8;
 
@@ -30,12 +32,12 @@ const intervalsIn = (days: readonly number[]): number[] =>
     .map((day, at) => day - (days[at] ?? day))
     .filter((interval) => interval > 0);
 
-/** Whether so many days without a row are out of character for the account. */
-function isUnusual(silence: number, { entries, statements }: ResolvedAccount): boolean {
+/** Whether so many days without a row are out of character for the account. They lie between its rows, or after all. */
+function isUnusual(silence: number, { entries, statements }: ResolvedAccount, isBetween = true): boolean {
   if (silence < LEAST_SILENCE) return false;
   const others = intervalsIn(entries.map(({ day }) => day)).sort((a, b) => b - a);
   const own = others.findIndex((interval) => interval <= silence + 1);
-  others.splice(own, 1);
+  if (isBetween) others.splice(own, 1);
   if (others.length < LEAST_INTERVALS) return false;
   const mean = others.reduce((sum, interval) => sum + interval, 0) / others.length;
   const inFiles = statements.flatMap((one) => intervalsIn(one.entries.map(({ day }) => day))).sort((a, b) => b - a);
@@ -80,6 +82,14 @@ function gapsWithin({ entries, statements }: ResolvedAccount): Gap[] {
     if (around.length !== 1 || around.some((one) => balancesOf(one) ?? one.info.period)) return [];
     return [{ from: dateOf(start + 1), to: dateOf(end - 1), evidence: 'silence' }];
   });
+}
+
+/** The days by which a busy account's statements stop short of `end`, the day of the ledger's last row. */
+export function earlyEndOf(account: ResolvedAccount, end: number): Period | undefined {
+  const last = Math.max(...account.statements.map((statement) => coverageOf(statement).to));
+  const silence = end - last;
+  if (silence < LEAST_EARLY || silence > MOST_EARLY || !isUnusual(silence, account, false)) return undefined;
+  return { from: dateOf(last + 1), to: dateOf(end) };
 }
 
 /** The days of an account for which rows seem to be missing, oldest first. */

@@ -40,9 +40,13 @@ export const identifiersOf = (statements: readonly AccountStatement[]): string[]
   ...new Set(statements.flatMap(({ info }) => info.identifiers ?? [])),
 ];
 
-/** The last four digits by which other accounts' rows may name this one. A file's name often has them. */
+/** The last four digits by which other accounts' rows may name this one. Its name or a file's often has them. */
 export function lastFoursOf(statements: readonly AccountStatement[]): string[] {
-  const named = statements.flatMap((one) => (isNamedByFile(one) ? plain(one.label).split(' ') : stemOf(one)));
+  const named = statements.flatMap((one) =>
+    isNamedByFile(one)
+      ? plain(one.label).split(' ')
+      : [...plain(one.label.replace(DATES, ' ')).split(' '), ...stemOf(one)],
+  );
   return [...new Set([...identifiersOf(statements), ...named].flatMap((text) => lastDigits(text)?.slice(-4) ?? []))];
 }
 

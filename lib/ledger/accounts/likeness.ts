@@ -42,9 +42,14 @@ export const CONFLICTS = {
   facts: clue(-100, 'their numbers, kinds, holders or currencies differ'),
 };
 
-const merchantsOf = remembered(
-  ({ entries }: AccountStatement) => new Set(entries.slice(0, 30 * SAMPLE).map(({ row }) => row.merchant_key)),
-);
+/** Every card thanks for the payment of its bill. */
+const isBillPaid = ({ row }: LedgerEntry): boolean => isIncoming(row) && row.category === 'transfers.card_payment';
+
+const merchantsOf = remembered(({ entries }: AccountStatement) => {
+  const sample = entries.slice(0, 30 * SAMPLE);
+  const telling = sample.every(isBillPaid) ? sample : sample.filter((entry) => !isBillPaid(entry));
+  return new Set(telling.map(({ row }) => row.merchant_key));
+});
 const currenciesOf = remembered(({ entries }: AccountStatement) =>
   [...new Set(entries.map(({ row }) => row.currency))].filter((one) => one !== null),
 );

@@ -1,4 +1,6 @@
+import { earlyEndOf } from '../accounts/gaps.ts';
 import type { AccountDoubt } from '../accounts/resolve.ts';
+import type { ResolvedAccount } from '../entry.ts';
 import type { Account, Caveat, Gap } from '../ledger.ts';
 import { days, sums } from './wording.ts';
 
@@ -20,6 +22,27 @@ export const gapCaveats = ({ name, gaps, currency }: Account): Caveat[] =>
       remedy: { action: 'upload', account: name, period },
     };
   });
+
+/** Accounts that were downloaded well before the others, and so make the last weeks look cheap. */
+export function earlyEndCaveats(accounts: readonly ResolvedAccount[]): Caveat[] {
+  const end = Math.max(...accounts.map(({ entries }) => entries.at(-1)?.day ?? -Infinity));
+  return accounts.flatMap((account): Caveat[] => {
+    const period = earlyEndOf(account, end);
+    if (!period) return [];
+    const text = `${account.name} seems to lack rows ${days(period)}: its statements end before the other accounts' do.`;
+    const remedy = { action: 'upload', account: account.name, period } as const;
+    return [
+      {
+        kind: 'gap',
+        text,
+        cure: 'Unless it is closed, upload its statement for those days.',
+        amounts: [],
+        period,
+        remedy,
+      },
+    ];
+  });
+}
 
 export function accountCaveat({ accounts: [a, b], sharesRows }: AccountDoubt): Caveat {
   const text = sharesRows

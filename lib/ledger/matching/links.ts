@@ -2,6 +2,7 @@ import { isOutgoing, type LedgerEntry, type ResolvedAccount } from '../entry.ts'
 import type { OwnMoney } from '../own-money.ts';
 import type { Pair } from './copies.ts';
 import { candidate, type Forbids, type Match, Matcher, USERS_WORD } from './matcher.ts';
+import { failedMovements } from './reversals.ts';
 import { TransferClues } from './transfer-clues.ts';
 import { equalTransfers, UNEQUAL, unequalTransfers } from './transfers.ts';
 import { convertedWalletCandidates, walletCandidates } from './wallet-purchases.ts';
@@ -35,6 +36,7 @@ export function findLinks(
     );
   }
   const funding = new Map(accounts.flatMap((account) => [...matchWithinAccount(account, own, matcher)]));
+  for (const account of accounts) if (account.kind !== 'wallet') matcher.settle(failedMovements(account, own));
   if (accounts.length < 2) return { matcher, funding, nearMisses: [] };
 
   const clues = new TransferClues(own);

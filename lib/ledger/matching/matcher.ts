@@ -6,7 +6,7 @@ export interface Clue {
   text: string;
 }
 
-export type Relation = 'duplicate' | 'posted' | 'transfer' | 'wallet' | 'hold' | 'conversion';
+export type Relation = 'duplicate' | 'posted' | 'transfer' | 'wallet' | 'hold' | 'conversion' | 'reversal';
 
 /** Two rows that may be the same money. */
 export interface Match {

@@ -51,7 +51,7 @@ export function postedCandidates(earlier: readonly LedgerEntry[], later: readonl
             isUnposted(a) && CLUES.marked,
             isGone(a, b) && CLUES.gone,
             isSameMerchant && CLUES.merchant,
-            isSameAmount ? CLUES.amount : !isWithinTip(a, b) && CLUES.otherAmount,
+            isSameAmount ? CLUES.amount : (!isOutgoing(a.row) || !isWithinTip(a, b)) && CLUES.otherAmount,
           ]);
         }),
     );

@@ -2,8 +2,8 @@ import { accountOf, isCommonAmount, isIncoming, isSure, isUsersChoice, type Ledg
 import { remembered } from '../grouping.ts';
 import type { OwnMoney } from '../own-money.ts';
 import { merchantWordsOf, nameWordsOf } from '../text/names.ts';
-import { CONVERSION, INVOICE, MOVEMENT, OWN_MONEY, PAYMENT, REFUND, TOP_UP } from '../text/wording.ts';
-import { type Clue, clue, type MaybeClues } from './matcher.ts';
+import { BETWEEN_PEOPLE, CONVERSION, INVOICE, MOVEMENT, OWN_MONEY, PAYMENT, REFUND, TOP_UP } from '../text/wording.ts';
+import { type Clue, clue, cluesIn, type MaybeClues, scoreOf } from './matcher.ts';
 import { fullTextOf, mentions } from './mentions.ts';
 
 const CLUES = {
@@ -19,6 +19,7 @@ const CLUES = {
   name: clue(6, 'both bear the same name'),
   partOfName: clue(3, 'both bear part of one name'),
   sameDay: clue(1, 'they are on the same day'),
+  onePayment: clue(3, 'one was sent and the other received by one service'),
   family: clue(2, 'two people of one surname paid and were paid'),
   reference: clue(4, 'both bear the same reference'),
   unusual: clue(2, 'the amount is unusual'),
@@ -29,6 +30,14 @@ const CLUES = {
 
 const isWordedAsMove = (text: string): boolean =>
   [MOVEMENT, PAYMENT, TOP_UP, CONVERSION].some((words) => words.test(text));
+
+export const isBetweenPeople = ({ row }: LedgerEntry): boolean => BETWEEN_PEOPLE.test(row.description);
+
+/** Each of a couple's accounts names the other partner. */
+function haveOneSurname(out: LedgerEntry, into: LedgerEntry): boolean {
+  const [one, other] = [merchantWordsOf(out), merchantWordsOf(into)];
+  return one.length > 1 && other.length > 1 && one.at(-1) === other.at(-1);
+}
 
 const referencesIn = remembered(
   (entry: LedgerEntry): string[] => fullTextOf(entry).match(/\b(?=\w*\d{5})\w{7,}/g) ?? [],
@@ -92,15 +101,26 @@ export class TransferClues {
     return this.#own.isAssumedBill(out) && this.#sharedName(out, into) === CLUES.name ? undefined : own;
   }
 
-  /** Each of a couple's accounts names the other partner. */
-  #areFamily(sides: readonly LedgerEntry[]): boolean {
-    const [one = [], other = []] = sides.map(merchantWordsOf);
-    return (
-      sides.every((side) => this.#isHanded(side)) && one.length > 1 && other.length > 1 && one.at(-1) === other.at(-1)
-    );
+  /** What the money is for, such as rent, is then only the sender's remark, and says nothing against a transfer. */
+  #ofPeople(out: LedgerEntry, into: LedgerEntry): MaybeClues | undefined {
+    const isOpen = (side: LedgerEntry): boolean => isBetweenPeople(side) && !isUsersChoice(side.row);
+    if (out.day !== into.day || out.row.amount !== opposite(into.row.amount) || !isOpen(out) || !isOpen(into))
+      return undefined;
+    const name = this.#sharedName(out, into) === CLUES.name && CLUES.name;
+    return [CLUES.onePayment, CLUES.sameDay, name || (haveOneSurname(out, into) && CLUES.family)];
   }
 
   of(out: LedgerEntry, into: LedgerEntry): MaybeClues {
+    const always = [
+      referencesIn(out).some((reference) => referencesIn(into).includes(reference)) && CLUES.reference,
+      out.row.amount === opposite(into.row.amount) && !isCommonAmount(into.row.amount) && CLUES.unusual,
+    ];
+    const [general, ofPeople] = [this.#ofAny(out, into), this.#ofPeople(out, into)];
+    const isBetter = ofPeople && scoreOf(cluesIn(ofPeople)) > scoreOf(cluesIn(general));
+    return [...(isBetter ? ofPeople : general), ...always];
+  }
+
+  #ofAny(out: LedgerEntry, into: LedgerEntry): MaybeClues {
     const sides = [out, into];
     const [from, to] = [accountOf(out), accountOf(into)];
     const ofSides = [this.#ofDeparture(out, into), this.ofSide(into)];
@@ -118,10 +138,8 @@ export class TransferClues {
       namesAccount && CLUES.account,
       name,
       ...(name === CLUES.partOfName && out.day === into.day
-        ? [CLUES.sameDay, this.#areFamily(sides) && CLUES.family]
+        ? [CLUES.sameDay, sides.every((side) => this.#isHanded(side)) && haveOneSurname(out, into) && CLUES.family]
         : []),
-      referencesIn(out).some((reference) => referencesIn(into).includes(reference)) && CLUES.reference,
-      out.row.amount === opposite(into.row.amount) && !isCommonAmount(into.row.amount) && CLUES.unusual,
       Math.max(...weights) < CLUES.own.weight && !name && !namesAccount && namesOthers && CLUES.otherParties,
       from.kind === 'card' && to.kind !== 'wallet' && this.ofSide(out) !== CLUES.own && CLUES.fromCard,
       inWallet === into && this.#isHanded(into) && this.ofSide(into) !== CLUES.own && CLUES.person,

@@ -17,7 +17,7 @@ import { FEE } from '../text/wording.ts';
 import { candidate, clue, type Match, type MaybeClues, withClues } from './matcher.ts';
 import { fullTextOf } from './mentions.ts';
 import { Nearby } from './nearby.ts';
-import type { TransferClues } from './transfer-clues.ts';
+import { isBetweenPeople, type TransferClues } from './transfer-clues.ts';
 import { DAYS_TO_DRAW } from './wallet-purchases.ts';
 
 /** The two sides may be this many days apart, either way: a card often credits a payment before it is drawn. */
@@ -71,7 +71,7 @@ export function equalTransfers(
   const amounts = new Set(arrivals.map(({ row }) => opposite(row.amount)));
   const departures = groupBy(
     entries.filter((entry) => amounts.has(entry.row.amount) && isOpen(entry)),
-    (entry) => own.isSomethingElse(entry),
+    (entry) => own.isSomethingElse(entry) && !isBetweenPeople(entry),
   );
   // They are kept apart so that many purchases of one amount do not hide a transfer among them.
   const [likely, unlikely] = [new Nearby(departures.get(false) ?? []), new Nearby(departures.get(true) ?? [])];

@@ -15,7 +15,8 @@ export const OWN_MONEY = anyOf(`
   (credit-ca?rd|cr-ca?rd|crcard|cc)-(auto-?pay|e-?pay(ment)?|repayment|bill*|pmt)
   ${ISSUER_PAID}
   (payment|pymt|pmt)-to-(_-)?(credit-card|card-ending) (transfer|xfer|tfr|trf)-(to|from)-(_-)?${OWN_ACCOUNT}
-  (internal|own-account|self)-(transfer|xfer) between-(my-|your-|own-)?accounts (to|from)-(self|own-account)
+  (internal|own-account|self|overdraft)-(transfer|xfer) overdraft-protection-(from|to)
+  between-(my-|your-|own-)?accounts (to|from)-(self|own-account)
   umbuchung eigenübertrag kontoübertrag eigene*-konto kreditkarten-?(abrechnung|ausgleich) abrechnung-(_-)?kreditkarte
   (übertrag|überweisung|dauerauftrag)-(_-)?(tagesgeld*|sparkonto|girokonto)
   vir(ement)?-interne paiement-merci compte-[àa]-compte vir(ement)?-(_-){0,2}(livret|ldds?) relevé-(_-)?carte
@@ -51,11 +52,18 @@ export const REFUND = anyOf(`
   tilbakebetaling tilbagebetaling palautus hyvitys zwrot vrácení visszatérítés iade возврат 退款 退货 返金 返品 환불 취소
 `);
 
-/** The bank takes back a payment that failed. Some are other words too, so they count only beside that payment. */
+/** The bank takes back a payment or a deposit. These count only beside an earlier row of that amount. */
 export const FAILED = anyOf(`
-  unpaid rev rvsl rtn dishonou?r* bounce* failed rejected recall* nsf insufficient-funds refer-to-(payer|drawer)
-  rücklastschrift* rückgabe rückläufer impayés? rejet* devuelto impagado rechaz* insolut[oa] rifiut* devolvid[oa] geweigerd
+  returned return-(item|deposit|check|cheque) reversal reversed rvsl chargeback unpaid dishonou?r* bounced failed
+  rejected recalled nsf insufficient-funds refer-to-(payer|drawer) rücklastschrift* rückläufer rückscheck storno impayés?
+  rejet* devuelto impagado rechazad[oa] impagat[oa] insolut[oa] devolvid[oa] stornering geweigerd
 `);
+
+/** On money in, these are short for "reversal" and "return". On money out, the first is as often a tax office. */
+export const FAILED_IN_SHORT = anyOf('rev rtn');
+
+/** Services by which private people pay each other, and hardly ever a shop. */
+export const BETWEEN_PEOPLE = /\b(?:zelle|quickpay|e-?transfer|e-?tfr|bizum|payid|osko|tikkie)\b/i;
 
 /** A card issuer's own credits, which lower what was spent. */
 export const CARD_CREDIT = anyOf(`
@@ -142,6 +150,7 @@ export const FILLER = anyOf(`
 /** What banks call any download. */
 export const ANY_DOWNLOAD = anyOf(`
   default (account)?activity transactions? statements? downloads? export* (account|transaction)?history data stmt
+  date-range year-to-date
   umsätze umsatzanzeige movimientos movimenti extrato relevé opérations
 `);
 

@@ -159,3 +159,60 @@ test('short files of one layout stay two accounts when their names give two kind
   });
   expect(accounts.map(({ kind }) => kind).sort()).toEqual(['card', 'checking']);
 });
+
+test('one payment between two people of different surnames is doubted', async () => {
+  const { caveats } = await ledgerOf({
+    'hers/a.csv': plainCsv('2026-03-04,ZELLE TO TOM BRANDT,-900.00'),
+    'his/a.csv': plainCsv('2026-03-04,ZELLE FROM NOOR HADDAD,900.00'),
+  });
+  expect(caveats.map(({ kind }) => kind)).toEqual(['doubtful_transfer']);
+});
+
+test('a bill that comes straight back went nowhere', async () => {
+  const rows = `${PAY}\n2026-03-10,CREDIT CARD AUTOPAY,-410.00\n2026-03-11,REVERSAL CREDIT CARD AUTOPAY,410.00`;
+  expect((await ledgerOf({ 'bank/a.csv': plainCsv(rows) })).caveats).toEqual([]);
+});
+
+test("bills that give another card's digits are not laid at the door of the card that is here", async () => {
+  const bill = (day, digits, amount) => `2026-${day},Payment to Zirbel card ending in ${digits},-${amount}`;
+  const { caveats } = await ledgerOf({
+    'bank/a.csv': plainCsv(
+      [
+        bill('03-02', 5120, 61.15),
+        bill('03-04', 9934, 70.25),
+        bill('03-09', 5120, 12.35),
+        bill('04-09', 9934, 9.75),
+      ].join('\n'),
+    ),
+    'Zirbel 5120/a.csv': plainCsv(
+      '2026-03-01,ALDI,-73.50\n2026-03-02,PAYMENT THANK YOU,61.15\n2026-03-09,PAYMENT THANK YOU,12.35',
+    ),
+  });
+  expect(caveats.map(({ text }) => text)).toEqual([
+    expect.stringMatching(/^80\.00 USD went to an account that has no.*9934/),
+  ]);
+});
+
+test.each([
+  ['a month', 3, '04-30', [{ from: '2026-04-01', to: '2026-04-30' }]],
+  ['two weeks', 3, '04-14', []],
+  ['half a year, as when it was closed', 3, '09-30', []],
+  ['a month, if it is seldom used', 10, '04-30', []],
+])('of a card whose statements end early by %s, the totals tell accordingly', async (_, step, end, periods) => {
+  const days = Array.from({ length: 30 / step + 1 }, (_, at) => String(1 + at * step).padStart(2, '0'));
+  const { caveats } = await ledgerOf({
+    'bank/a.csv': plainCsv(`${PAY}\n2026-${end},SHELL,-40.00`),
+    'visa/a.csv': plainCsv(days.map((day) => `2026-03-${day},ALDI,-1${day}.10`).join('\n')),
+  });
+  expect(caveats.map(({ period }) => period)).toEqual(periods);
+});
+
+test('two quiet cards of one layout stay two, though both thank for a payment', async () => {
+  const card = (shop, day, amount) =>
+    plainCsv(`2026-03-15,${shop},-${amount}\n2026-04-${day},PAYMENT THANK YOU,${amount}`);
+  const { accounts, rows } = await ledgerOf({
+    'zirbel.csv': card('ZIRBEL', 10, '90.00'),
+    'owl.csv': card('TIN OWL', 11, '95.00'),
+  });
+  expect([accounts.length, rows.length]).toEqual([2, 4]);
+});

@@ -300,3 +300,56 @@ describe('a payment that failed', () =>
       '50.00 USD',
     ],
   ]));
+
+describe('a deposit or a transfer that failed', () =>
+  testTotals([
+    ['a cheque', 'USD', one('2026-03-02,MOBILE DEPOSIT,640.00\n2026-03-10,DEPOSITED ITEM RETURNED,-640.00'), '', ''],
+    ['French', 'EUR', one('2026-03-02,REMISE CHEQUE 44,300.00\n2026-03-06,CHEQUE IMPAYE 44,-300.00'), '', ''],
+    [
+      "a card's bill, taken back in both accounts",
+      'USD',
+      {
+        'bank/a.csv': plainCsv('2026-03-30,CREDIT CARD AUTOPAY,-410.00\n2026-03-31,RETURNED ITEM NSF,410.00'),
+        'visa/a.csv': plainCsv(
+          '2026-03-02,ALDI,-410.00\n2026-03-29,PAYMENT THANK YOU,410.00\n2026-04-02,PAYMENT REVERSAL,-410.00',
+        ),
+      },
+      '-410.00 USD',
+      '',
+    ],
+    [
+      'not the fee for one',
+      'USD',
+      one('2026-03-02,MOBILE DEPOSIT,35.00\n2026-03-03,RETURNED ITEM FEE,-35.00'),
+      '-35.00 USD',
+      '35.00 USD',
+    ],
+    [
+      'not a debt that is paid from savings',
+      'USD',
+      one('2026-03-02,TRANSFER FROM SAVINGS,120.00\n2026-03-03,CITY UNPAID TOLLS,-120.00'),
+      '-120.00 USD',
+      '',
+    ],
+  ]));
+
+describe('between partners, with a remark', () =>
+  testTotals([
+    [
+      'one surname',
+      'USD',
+      two('2026-03-04,Zelle to NOOR HADDAD for rent,-900.00', '2026-03-04,Zelle from SAMI HADDAD for rent,900.00'),
+      '',
+      '',
+    ],
+    [
+      'two surnames, month after month',
+      'USD',
+      two(
+        monthly('Zelle to NOOR HADDAD for mortgage', '-900.00'),
+        monthly('Zelle from TOM BRANDT for mortgage', '900.00'),
+      ),
+      '',
+      '',
+    ],
+  ]));

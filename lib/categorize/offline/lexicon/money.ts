@@ -51,7 +51,7 @@ export const MONEY: LexiconSection = {
   'transfers.internal': {
     decisive: `internal-transfer own-account between-accounts overdraft-transfer overdraft-protection
       currency-exchange exchanged-to exchanged-from umbuchung eigenübertrag virement-interne compte-à-compte giroconto
-      eigen-rekening przelew-własny между-счетами между-своими`,
+      ricarica-carta ricarica-da-conto recarga-tarjeta-prepago eigen-rekening przelew-własny между-счетами между-своими`,
     sure: `transfer-checking transfer-chk transfer-chequing transfer-account transfer-acct transfer-share
       from-checking to-checking online-banking-transfer online-transfer account-transfer joint-account current-account
       linked-account bureau-de-change foreign-currency traspaso übertrag kontoübertrag add-money balance-transfer

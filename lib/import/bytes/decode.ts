@@ -90,22 +90,29 @@ export function textSource(source: Source, start: Buffer, reading: Reading): Tex
 
   async function* decoded(): AsyncGenerator<string> {
     let decode = encoding ? decoder(encoding) : null;
-    let held: Buffer = Buffer.alloc(0);
-    const settle = async (): Promise<Decode> => decoder((encoding ??= await encodingOf(held, start, reading)));
+    let waiting: Uint8Array[] = [];
+    let waitingBytes = 0;
+    const settle = async (held: Buffer): Promise<Decode> =>
+      decoder((encoding ??= await encodingOf(held, start, reading)));
     for await (const chunk of source.open()) {
       if (decode) yield decode(chunk);
-      else if ((held = Buffer.concat([held, chunk])).length >= EVIDENCE_BYTES) {
+      else {
+        waiting.push(chunk);
+        if ((waitingBytes += chunk.length) < EVIDENCE_BYTES) continue;
+        const held = Buffer.concat(waiting);
         // The last bytes stay held, so that an accent among them is judged with what follows it.
-        if (!isAscii(held.subarray(0, -CONTEXT_BYTES))) yield (decode = await settle())(held);
+        if (!isAscii(held.subarray(0, -CONTEXT_BYTES))) yield (decode = await settle(held))(held);
         else {
           const plain = held.subarray(0, -CONTEXT_BYTES);
           for (const piece of inPieces(plain)) yield piece.toString('latin1');
-          held = held.subarray(-CONTEXT_BYTES);
+          waiting = [held.subarray(-CONTEXT_BYTES)];
+          waitingBytes = CONTEXT_BYTES;
         }
       }
     }
+    const held = Buffer.concat(waiting);
     if (!decode && isAscii(held)) yield held.toString('latin1');
-    else if (!decode) yield (decode = await settle())(held);
+    else if (!decode) yield (decode = await settle(held))(held);
     if (decode) yield decode();
   }
 

@@ -24,7 +24,9 @@ function ownName(account: ResolvedAccount, isOnlyUnnamed: boolean): string {
     /\d{4}\b/.exec(stem)?.[0] ??
     '';
   const start = institution ?? stem;
-  if (start.split(' ').every((word) => /^(?:\d*|account)$/.test(word) || ANY_DOWNLOAD.test(word)))
+  if (
+    start.split(' ').every((word) => /^(?:\d*|account|date|range|year|to|last)$/.test(word) || ANY_DOWNLOAD.test(word))
+  )
     vaguelyNamed.set(account, digits);
   return (start.includes(digits) ? start : `${start} ${digits}`).trim() || 'account';
 }

@@ -150,7 +150,6 @@ export const FILLER = anyOf(`
 /** What banks call any download. */
 export const ANY_DOWNLOAD = anyOf(`
   default (account)?activity transactions? statements? downloads? export* (account|transaction)?history data stmt
-  date-range year-to-date
   umsätze umsatzanzeige movimientos movimenti extrato relevé opérations
 `);
 

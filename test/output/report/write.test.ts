@@ -86,6 +86,7 @@ test('names what the totals lack, and then what the checks found', async () => {
   const { counts, data } = await written(store);
   expect(counts.cautions).toEqual([
     expect.stringContaining('is damaged'),
+    expect.stringContaining('a/1.csv does not add up'),
     expect.stringContaining('2 rows of a/2.csv'),
     expect.stringContaining('3.pdf was refused'),
   ]);

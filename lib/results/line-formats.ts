@@ -41,7 +41,10 @@ const json = (text: string | null): string =>
 
 type Cell = string | null;
 
-/** Fields that most rows share with the row before are written once, as one piece: a line costs by its pieces. */
+/**
+ * Fields that most rows share with the row before are written once, as one piece: a line costs by its pieces. It takes
+ * a `join` of two or more to make one flat string.
+ */
 function shared(pieces: (a: Cell, b: Cell, c: Cell) => string[]): (a: Cell, b: Cell, c?: Cell) => string {
   let last: { a: Cell; b: Cell; c: Cell; text: string } | undefined;
   return (a, b, c = null) => {

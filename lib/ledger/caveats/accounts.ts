@@ -1,7 +1,7 @@
 import { earlyEndOf } from '../accounts/gaps.ts';
 import type { AccountDoubt } from '../accounts/resolve.ts';
 import type { ResolvedAccount } from '../entry.ts';
-import type { Account, Caveat, Gap } from '../ledger.ts';
+import type { Account, Caveat, Gap, Period } from '../ledger.ts';
 import { days, sums } from './wording.ts';
 
 function evidenceFor({ evidence, amount = '0' }: Gap, currency: string | null): string {
@@ -10,37 +10,34 @@ function evidenceFor({ evidence, amount = '0' }: Gap, currency: string | null): 
   return `its balance ${amount.startsWith('-') ? 'fell' : 'rose'} by ${sums([{ amount, currency }])} with no rows to show for it`;
 }
 
+const lacksRows = (account: string, period: Period, said: Pick<Caveat, 'text' | 'cure' | 'amounts'>): Caveat => ({
+  kind: 'gap',
+  ...said,
+  period,
+  remedy: { action: 'upload', account, period },
+});
+
 export const gapCaveats = ({ name, gaps, currency }: Account): Caveat[] =>
   gaps.map((gap) => {
     const period = { from: gap.from, to: gap.to };
-    return {
-      kind: 'gap',
+    return lacksRows(name, period, {
       text: `${name} ${gap.evidence === 'silence' ? 'seems to lack' : 'lacks'} rows ${days(period)}: ${evidenceFor(gap, currency)}.`,
       cure: 'Upload its statement for those days.',
       amounts: gap.amount ? [{ currency, amount: gap.amount }] : [],
-      period,
-      remedy: { action: 'upload', account: name, period },
-    };
+    });
   });
 
 /** Accounts that were downloaded well before the others, and so make the last weeks look cheap. */
 export function earlyEndCaveats(accounts: readonly ResolvedAccount[]): Caveat[] {
   const end = Math.max(...accounts.map(({ entries }) => entries.at(-1)?.day ?? -Infinity));
-  return accounts.flatMap((account): Caveat[] => {
+  return accounts.flatMap((account) => {
     const period = earlyEndOf(account, end);
     if (!period) return [];
-    const text = `${account.name} seems to lack rows ${days(period)}: its statements end before the other accounts' do.`;
-    const remedy = { action: 'upload', account: account.name, period } as const;
-    return [
-      {
-        kind: 'gap',
-        text,
-        cure: 'Unless it is closed, upload its statement for those days.',
-        amounts: [],
-        period,
-        remedy,
-      },
-    ];
+    return lacksRows(account.name, period, {
+      text: `${account.name} seems to lack rows ${days(period)}: its statements end before the other accounts' do.`,
+      cure: 'Unless it is closed, upload its statement for those days.',
+      amounts: [],
+    });
   });
 }
 

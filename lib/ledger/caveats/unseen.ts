@@ -1,5 +1,5 @@
 import { dayOf, isOutgoing, type LedgerEntry, type ResolvedAccount } from '../entry.ts';
-import { groupBy } from '../grouping.ts';
+import { groupBy, remembered } from '../grouping.ts';
 import type { Account, Caveat, LedgerRow } from '../ledger.ts';
 import { billsOfListedCards } from '../matching/card-bills.ts';
 import { DAYS_TO_DRAW } from '../matching/wallet-purchases.ts';
@@ -38,10 +38,10 @@ export function unseenCaveats(
   accounts: readonly Account[],
   parties: KnownParties,
 ): Caveat[] {
-  const knownAs = (entry: LedgerEntry): Account | undefined => {
-    const [other] = parties.isAnotherCards(entry) ? [] : parties.accountsFor(entry);
+  const knownAs = remembered((entry: LedgerEntry): Account | undefined => {
+    const other = parties.likelyAccountFor(entry);
     return other && accounts.find(({ name }) => name === other.name);
-  };
+  });
   const isExplained = (entry: LedgerEntry): boolean => {
     const known = knownAs(entry);
     if (!known) return false;

@@ -226,8 +226,7 @@ describe('a reimbursement', () =>
     ],
   ]));
 
-const monthly = (text, amount, day = '03') =>
-  [3, 4, 5].map((month) => `2026-0${month}-${day},${text},${amount}`).join('\n');
+const monthly = (text, amount) => [3, 4, 5].map((month) => `2026-0${month}-03,${text},${amount}`).join('\n');
 
 describe('within the household', () =>
   testTotals([
